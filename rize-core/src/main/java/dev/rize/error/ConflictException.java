@@ -1,0 +1,16 @@
+package dev.rize.error;
+
+import org.jspecify.annotations.Nullable;
+
+/** Someone else changed a row first. Nothing was stored; load it again and repeat the work. */
+public final class ConflictException extends RizeException {
+    private static final long serialVersionUID = 1L;
+
+    public ConflictException(String message) {
+        super(message);
+    }
+
+    public ConflictException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

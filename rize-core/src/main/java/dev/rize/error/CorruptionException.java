@@ -1,0 +1,16 @@
+package dev.rize.error;
+
+import org.jspecify.annotations.Nullable;
+
+/** The file is damaged, truncated or not a Rize database. Rize has not changed it. */
+public final class CorruptionException extends RizeException {
+    private static final long serialVersionUID = 1L;
+
+    public CorruptionException(String message) {
+        super(message);
+    }
+
+    public CorruptionException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

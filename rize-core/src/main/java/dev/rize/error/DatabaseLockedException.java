@@ -1,0 +1,16 @@
+package dev.rize.error;
+
+import org.jspecify.annotations.Nullable;
+
+/** The file is open elsewhere, or a writer gave up waiting for an exclusive group. */
+public final class DatabaseLockedException extends RizeException {
+    private static final long serialVersionUID = 1L;
+
+    public DatabaseLockedException(String message) {
+        super(message);
+    }
+
+    public DatabaseLockedException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

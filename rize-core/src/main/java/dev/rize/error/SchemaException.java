@@ -1,0 +1,16 @@
+package dev.rize.error;
+
+import org.jspecify.annotations.Nullable;
+
+/** The classes do not fit each other or the stored tables. The file is unchanged. */
+public final class SchemaException extends RizeException {
+    private static final long serialVersionUID = 1L;
+
+    public SchemaException(String message) {
+        super(message);
+    }
+
+    public SchemaException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The errors that Rize throws. All are unchecked, and each message gives the fact, the likely cause and the remedy.
+ */
+@NullMarked
+package dev.rize.error;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package dev.rize.spi;
+
+/** The kinds of value that can be stored. Files hold these names, so none is ever renamed. */
+public enum Kind {
+    BOOLEAN,
+    BYTE,
+    SHORT,
+    INT,
+    LONG,
+    FLOAT,
+    DOUBLE,
+    BIG_INTEGER,
+    BIG_DECIMAL,
+    CHAR,
+    STRING,
+    ENUM,
+    UUID,
+    BYTES,
+    DATE,
+    INSTANT,
+    LOCAL_DATE,
+    LOCAL_TIME,
+    LOCAL_DATE_TIME,
+    OFFSET_TIME,
+    OFFSET_DATE_TIME,
+    ZONED_DATE_TIME,
+    DURATION,
+    PERIOD,
+    YEAR,
+    YEAR_MONTH,
+    MONTH_DAY,
+    ZONE_ID,
+    ZONE_OFFSET,
+    ARRAY,
+    LIST,
+    SET
+}

@@ -1,0 +1,21 @@
+package dev.rize.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Implemented by the subclass that loads an entity's references when they are first used. The names keep clear of the
+ * entity's own methods and of what serializers take for a property.
+ */
+public interface Proxied {
+    /** Follows the entity's binary name in the name of its proxy. */
+    String SUFFIX = "$RizeProxy";
+
+    /** Who loads this object's references. Until one is set, the object behaves as a plain instance. */
+    @Nullable
+    ReferenceLoader rize$loader();
+
+    void rize$loader(@Nullable ReferenceLoader loader);
+
+    /** A new instance of the same proxy class. */
+    Proxied rize$create();
+}
