@@ -1,0 +1,145 @@
+package dev.rize.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.util.Types;
+
+/** Writes {@code Order_Codec}: straight-line code, without lambdas, since linking them slows start-up. */
+final class CodecWriter {
+    private final Entity entity;
+    private final FieldAccess access;
+    private final ModelWriter model;
+
+    CodecWriter(Entity entity, List<Link> links, List<Interception> interceptions, Types types) {
+        ConstantNames names = new ConstantNames();
+        this.entity = entity;
+        this.access = new FieldAccess(entity, names, types);
+        this.model = new ModelWriter(entity, links, interceptions, names);
+    }
+
+    TypeSpec.Builder type() {
+        ClassName subject = entity.className();
+        return TypeSpec.classBuilder(entity.companion("_Codec"))
+                .addJavadoc("Moves the fields of {@link $T} in and out of rows.\n", subject)
+                .addModifiers(Modifier.FINAL)
+                .addSuperinterface(ParameterizedTypeName.get(Api.ENTITY_CODEC, subject))
+                .addFields(access.constants())
+                .addFields(model.constants())
+                .addMethod(getter(
+                        "type",
+                        ParameterizedTypeName.get(ClassName.get(Class.class), subject),
+                        CodeBlock.of("$T.class", subject)))
+                .addMethod(getter("model", Api.ENTITY_MODEL, CodeBlock.of("$N", ModelWriter.MODEL)))
+                .addMethod(getter(
+                        "lookup",
+                        ClassName.get(MethodHandles.Lookup.class),
+                        CodeBlock.of("$T.lookup()", MethodHandles.class)))
+                .addMethod(override("create")
+                        .returns(subject)
+                        .addCode(access.creation())
+                        .build())
+                .addMethod(read())
+                .addMethod(write())
+                .addMethod(get())
+                .addMethod(set())
+                .addMethods(access.methods());
+    }
+
+    private MethodSpec read() {
+        MethodSpec.Builder method = onEntity("read").addParameter(Api.FIELD_READER, "in");
+        for (Member.Value value : entity.values()) {
+            method.addStatement(access.set(value, readOf(value)));
+        }
+        for (Member.Reference reference : entity.references()) {
+            method.addStatement(access.clear(reference));
+        }
+        return method.build();
+    }
+
+    private CodeBlock readOf(Member.Value value) {
+        return switch (value.type().getKind()) {
+            case BYTE, SHORT -> CodeBlock.of("($T) in.readInt()", value.type());
+            case BOOLEAN, INT, LONG, CHAR, FLOAT, DOUBLE -> CodeBlock.of("in.$N()", forPrimitive("read", value));
+            default ->
+                value.stored().isOneOf(Kind.STRING)
+                        ? CodeBlock.of("in.readString()")
+                        : CodeBlock.of("in.read($L)", model.typeOf(value));
+        };
+    }
+
+    private MethodSpec write() {
+        MethodSpec.Builder method = onEntity("write").addParameter(Api.FIELD_WRITER, "out");
+        for (Member.Value value : entity.values()) {
+            method.addStatement(writeOf(value, access.get(value)));
+        }
+        return method.build();
+    }
+
+    private CodeBlock writeOf(Member.Value value, CodeBlock content) {
+        return switch (value.type().getKind()) {
+            case BYTE, SHORT, INT, LONG ->
+                entity.isForeignKey(value) && !value.has(Mapping.KEY)
+                        ? CodeBlock.of("out.writeForeignKey($L)", content)
+                        : CodeBlock.of("out.writeLong($L)", content);
+            case BOOLEAN, CHAR, FLOAT, DOUBLE -> CodeBlock.of("out.$N($L)", forPrimitive("write", value), content);
+            default ->
+                value.stored().isOneOf(Kind.STRING)
+                        ? CodeBlock.of("out.writeString($L)", content)
+                        : CodeBlock.of("out.write($L, $L)", model.typeOf(value), content);
+        };
+    }
+
+    private MethodSpec get() {
+        return onEntity("get")
+                .addParameter(int.class, "member")
+                .returns(Object.class)
+                .addCode("return switch (member) {\n$L};\n", cases(access::get))
+                .build();
+    }
+
+    private MethodSpec set() {
+        return onEntity("set")
+                .addParameter(int.class, "member")
+                .addParameter(Object.class, "value")
+                .addCode(
+                        "switch (member) {\n$L}\n",
+                        cases(member -> access.set(member, CodeBlock.of("($T) value", member.type()))))
+                .build();
+    }
+
+    private CodeBlock cases(Function<Member, CodeBlock> action) {
+        CodeBlock.Builder cases = CodeBlock.builder().indent();
+        List<Member> members = entity.members();
+        for (int number = 0; number < members.size(); number++) {
+            cases.add("case $L -> $L;\n", number, action.apply(members.get(number)));
+        }
+        return cases.add("default -> throw new $T(member);\n", IndexOutOfBoundsException.class)
+                .unindent()
+                .build();
+    }
+
+    private MethodSpec.Builder onEntity(String name) {
+        return override(name).addParameter(entity.className(), "entity");
+    }
+
+    private static MethodSpec getter(String name, TypeName type, CodeBlock value) {
+        return override(name).returns(type).addStatement("return $L", value).build();
+    }
+
+    private static MethodSpec.Builder override(String name) {
+        return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
+    }
+
+    private static String forPrimitive(String verb, Member.Value value) {
+        return Accessors.prefixed(verb, value.type().getKind().name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,196 @@
+package dev.rize.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/**
+ * The code with which a codec reaches the fields and the constructor of its {@code entity}: directly where Java allows
+ * it, and otherwise through handles in static final fields, which the JIT compiles to the same instructions.
+ */
+final class FieldAccess {
+    private static final TypeName ANY_CLASS =
+            ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
+    private static final String CONSTRUCTOR = "CONSTRUCTOR";
+
+    private final Entity entity;
+    private final Types types;
+    private final Map<Member, FieldSpec> handles = new HashMap<>();
+    private final Map<Member, MethodSpec> setters = new LinkedHashMap<>();
+    private final List<FieldSpec> constants = new ArrayList<>();
+
+    FieldAccess(Entity entity, ConstantNames names, Types types) {
+        this.entity = entity;
+        this.types = types;
+        NameAllocator methodNames = new NameAllocator();
+        for (Member member : entity.members()) {
+            if (!isVisible(member)) {
+                FieldSpec handle = names.declare(ClassName.get(VarHandle.class), member, "FIELD", findHandle(member));
+                handles.put(member, handle);
+                constants.add(handle);
+            }
+            if (Lombok.isFinal(member.field())) {
+                FieldSpec setter =
+                        names.declare(ClassName.get(MethodHandle.class), member, "SETTER", findSetter(member));
+                String name = methodNames.newName(Accessors.prefixed("set", member.name()));
+                setters.put(member, setterMethod(name, member, setter));
+                constants.add(setter);
+            }
+        }
+        if (hasPrivateConstructor()) {
+            constants.add(ConstantNames.constant(
+                    ClassName.get(MethodHandle.class), CONSTRUCTOR, CodeBlock.of("constructor($L)", ownClass())));
+        }
+    }
+
+    CodeBlock get(Member member) {
+        FieldSpec handle = handles.get(member);
+        return handle == null
+                ? CodeBlock.of("entity.$N", member.name())
+                : CodeBlock.of("($T) $N.get(entity)", member.type(), handle);
+    }
+
+    CodeBlock set(Member member, CodeBlock value) {
+        MethodSpec setter = setters.get(member);
+        if (setter != null) {
+            return CodeBlock.of("$N(entity, $L)", setter, value);
+        }
+        FieldSpec handle = handles.get(member);
+        return handle == null
+                ? CodeBlock.of("entity.$N = $L", member.name(), value)
+                : CodeBlock.of("$N.set(entity, $L)", handle, value);
+    }
+
+    /** A handle is linked by the static types of its arguments, so it is given a null of the field's type. */
+    CodeBlock clear(Member member) {
+        return set(
+                member, handles.containsKey(member) ? CodeBlock.of("($T) null", member.type()) : CodeBlock.of("null"));
+    }
+
+    /** The statements that return a new instance. */
+    CodeBlock creation() {
+        return hasPrivateConstructor()
+                ? invoking(CodeBlock.of("return ($T) $N.invokeExact()", entity.className(), CONSTRUCTOR))
+                : CodeBlock.of("return new $T();\n", entity.className());
+    }
+
+    List<FieldSpec> constants() {
+        return constants;
+    }
+
+    /** The private methods that the constants and the code from this class call. */
+    List<MethodSpec> methods() {
+        List<MethodSpec> methods = new ArrayList<>(setters.values());
+        CodeBlock lookup = CodeBlock.of("$1T.privateLookupIn(owner, $1T.lookup())", MethodHandles.class);
+        if (!handles.isEmpty()) {
+            methods.add(finder(
+                            "field",
+                            VarHandle.class,
+                            CodeBlock.of("return $L.findVarHandle(owner, name, type);\n", lookup))
+                    .addParameter(String.class, "name")
+                    .addParameter(ANY_CLASS, "type")
+                    .build());
+        }
+        if (!setters.isEmpty()) {
+            CodeBlock body = CodeBlock.builder()
+                    .addStatement("var field = owner.getDeclaredField(name)")
+                    .addStatement("field.setAccessible(true)")
+                    .addStatement("var exact = $T.methodType(void.class, $L, type)", MethodType.class, ownClass())
+                    .addStatement("return $T.lookup().unreflectSetter(field).asType(exact)", MethodHandles.class)
+                    .build();
+            methods.add(finder("finalSetter", MethodHandle.class, body)
+                    .addParameter(String.class, "name")
+                    .addParameter(ANY_CLASS, "type")
+                    .build());
+        }
+        if (hasPrivateConstructor()) {
+            CodeBlock body = CodeBlock.of(
+                    "return $L.findConstructor(owner, $T.methodType(void.class));\n", lookup, MethodType.class);
+            methods.add(finder("constructor", MethodHandle.class, body).build());
+        }
+        return methods;
+    }
+
+    private boolean hasPrivateConstructor() {
+        return entity.construction() == Entity.Construction.PRIVATE;
+    }
+
+    private boolean isVisible(Member member) {
+        return member.field().getModifiers().contains(Modifier.PUBLIC)
+                || (!Lombok.isPrivate(member.field()) && entity.sharesPackageWith(member.owner()));
+    }
+
+    private CodeBlock findHandle(Member member) {
+        TypeMirror declared = types.erasure(member.field().asType());
+        return CodeBlock.of("field($L, $S, $T.class)", ownerOf(member), member.name(), declared);
+    }
+
+    private CodeBlock findSetter(Member member) {
+        return CodeBlock.of(
+                "finalSetter($L, $S, $T.class)", ownerOf(member), member.name(), types.erasure(member.type()));
+    }
+
+    /** A superclass is reached from the entity, since the codec may not be allowed to name it. */
+    private CodeBlock ownerOf(Member member) {
+        int steps = entity.lineage().size() - 1 - entity.lineage().indexOf(member.owner());
+        return CodeBlock.of("$L$L", ownClass(), ".getSuperclass()".repeat(steps));
+    }
+
+    private CodeBlock ownClass() {
+        return CodeBlock.of("$T.class", entity.className());
+    }
+
+    private MethodSpec setterMethod(String name, Member member, FieldSpec setter) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addParameter(entity.className(), "entity")
+                .addParameter(TypeName.get(member.type()), "value")
+                .addCode(invoking(CodeBlock.of("$N.invokeExact(entity, value)", setter)))
+                .build();
+    }
+
+    private static CodeBlock invoking(CodeBlock statement) {
+        return CodeBlock.builder()
+                .beginControlFlow("try")
+                .addStatement(statement)
+                .nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
+                .addStatement("throw e")
+                .nextControlFlow("catch ($T e)", Throwable.class)
+                .addStatement("throw new $T(e)", IllegalStateException.class)
+                .endControlFlow()
+                .build();
+    }
+
+    private static MethodSpec.Builder finder(String name, Class<?> handle, CodeBlock body) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(handle)
+                .addParameter(ANY_CLASS, "owner")
+                .beginControlFlow("try")
+                .addCode(body)
+                .nextControlFlow("catch ($T e)", ReflectiveOperationException.class)
+                .addStatement(
+                        "throw new $T($S + owner.getName()\n+ $S, e)",
+                        Api.SCHEMA_EXCEPTION,
+                        "Cannot reach a member of ",
+                        ". Recompile the entity, and open a superclass's package to the entity's module.")
+                .endControlFlow();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.rize.processor;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Checks each field of an entity against its own annotations, and the fields' names against each other. */
+final class FieldRules {
+    private static final Set<Mapping> ON_REFERENCES =
+            EnumSet.of(Mapping.RELATIONSHIP, Mapping.REQUIRED, Mapping.INDEX, Mapping.STORED_AS);
+
+    private final Entity entity;
+    private final Report report;
+
+    FieldRules(Entity entity, Report report) {
+        this.entity = entity;
+        this.report = report;
+    }
+
+    void check() {
+        checkDeclarations();
+        checkStoredNames();
+        entity.members().forEach(this::checkVisible);
+        entity.values().forEach(new ValueRules(entity, report)::check);
+        for (Member.Reference reference : entity.references()) {
+            refuseAllBut(
+                    ON_REFERENCES,
+                    reference.field(),
+                    reference.has(Mapping.KEY)
+                            ? "a reference. Put it on a field that holds the foreign key, and name that in foreignKey"
+                            : "a reference. Remove it");
+        }
+        for (Member.Children children : entity.collections()) {
+            refuseAllBut(
+                    Set.of(Mapping.NAVIGATION_COLLECTION),
+                    children.field(),
+                    "a navigation collection and has no stored value. Remove it");
+        }
+    }
+
+    private void checkDeclarations() {
+        Map<String, VariableElement> mapped = new HashMap<>();
+        for (TypeElement owner : entity.lineage()) {
+            for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+                String name = field.getSimpleName().toString();
+                VariableElement inherited = mapped.get(name);
+                if (inherited != null) {
+                    report.add(
+                            Problem.SHADOWED,
+                            field,
+                            "%s has the same name as the mapped field %s. Rename or remove one of them.",
+                            Report.nameOf(field),
+                            Report.nameOf(inherited));
+                }
+                if (EntityReader.isMapped(field)) {
+                    mapped.put(name, field);
+                } else {
+                    refuseAllBut(
+                            Set.of(Mapping.NOT_MAPPED),
+                            field,
+                            "static, transient or @NotMapped, and so not stored. Remove one or the other");
+                }
+            }
+        }
+    }
+
+    private void checkStoredNames() {
+        Map<String, Member> byStoredName = new HashMap<>();
+        for (Member member : entity.members()) {
+            if (member instanceof Member.Children) {
+                continue;
+            }
+            Member earlier = byStoredName.putIfAbsent(member.storedName(), member);
+            if (member.storedName().isBlank()) {
+                report.add(
+                        Problem.STORED_NAME,
+                        member.field(),
+                        "The stored name of %s is blank. Give a name, or remove @StoredAs.",
+                        member.label());
+            } else if (earlier != null && !earlier.name().equals(member.name())) {
+                report.add(
+                        Problem.STORED_NAME,
+                        member.field(),
+                        "%s and %s are both stored as \"%s\". Give one of them another name with @StoredAs.",
+                        earlier.label(),
+                        member.label(),
+                        member.storedName());
+            }
+        }
+    }
+
+    private void checkVisible(Member member) {
+        if (member instanceof Member.Value value && value.stored() instanceof StoredType.Unsupported) {
+            return;
+        }
+        for (TypeElement mentioned : member.mentionedClasses()) {
+            if (!Lineage.isVisibleBeside(mentioned, entity.type())) {
+                report.add(
+                        Problem.FIELD_TYPE,
+                        member.field(),
+                        "The codec of %s cannot name %s, the type of %s. %s",
+                        entity.name(),
+                        mentioned.getSimpleName(),
+                        member.label(),
+                        Lineage.inSamePackage(mentioned, entity.type())
+                                ? "Remove private from that type."
+                                : "Make that type public.");
+            }
+        }
+    }
+
+    private void refuseAllBut(Set<Mapping> allowed, VariableElement field, String reason) {
+        for (Mapping mapping : Mapping.on(field)) {
+            if (!allowed.contains(mapping)) {
+                report.add(
+                        Problem.MISPLACED,
+                        field,
+                        "%s does not apply to %s, which is %s.",
+                        mapping,
+                        Report.nameOf(field),
+                        reason);
+            }
+        }
+    }
+}

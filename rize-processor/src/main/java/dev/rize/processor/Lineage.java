@@ -1,0 +1,78 @@
+package dev.rize.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Walks up from an element: to its superclasses, the classes around it and its package. */
+final class Lineage {
+    private Lineage() {}
+
+    /** The class and its superclasses short of {@code Object}, the topmost first. */
+    static List<TypeElement> of(TypeElement type) {
+        List<TypeElement> lineage =
+                Stream.concat(superclassesOf(type).stream(), Stream.of(type)).toList();
+        if (lineage.get(0).getSuperclass().getKind() == TypeKind.ERROR) {
+            throw new UnresolvedException();
+        }
+        return lineage;
+    }
+
+    /** The superclasses short of {@code Object}, as far as they are resolved, the topmost first. */
+    static List<TypeElement> superclassesOf(TypeElement type) {
+        Deque<TypeElement> found = new ArrayDeque<>();
+        TypeMirror next = type.getSuperclass();
+        while (next.getKind() == TypeKind.DECLARED) {
+            TypeElement base = (TypeElement) ((DeclaredType) next).asElement();
+            if (base.getQualifiedName().contentEquals(Object.class.getName())) {
+                break;
+            }
+            found.addFirst(base);
+            next = base.getSuperclass();
+        }
+        return List.copyOf(found);
+    }
+
+    /** The class and those that it is nested in, the outermost first. */
+    static List<TypeElement> nestingOf(TypeElement type) {
+        Deque<TypeElement> found = new ArrayDeque<>();
+        for (Element next = type; next instanceof TypeElement outer; next = outer.getEnclosingElement()) {
+            found.addFirst(outer);
+        }
+        return List.copyOf(found);
+    }
+
+    /** The class that declares a field, method or constructor. */
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) requireNonNull(member.getEnclosingElement());
+    }
+
+    static PackageElement packageOf(TypeElement type) {
+        return (PackageElement) requireNonNull(nestingOf(type).get(0).getEnclosingElement());
+    }
+
+    static boolean inSamePackage(TypeElement one, TypeElement other) {
+        return packageOf(one).getQualifiedName().contentEquals(packageOf(other).getQualifiedName());
+    }
+
+    /** Whether a new top-level class beside {@code neighbour} can name the type. */
+    static boolean isVisibleBeside(TypeElement type, TypeElement neighbour) {
+        return inSamePackage(type, neighbour)
+                ? nestingOf(type).stream().noneMatch(part -> part.getModifiers().contains(Modifier.PRIVATE))
+                : isPublic(type);
+    }
+
+    static boolean isPublic(TypeElement type) {
+        return nestingOf(type).stream().allMatch(part -> part.getModifiers().contains(Modifier.PUBLIC));
+    }
+}

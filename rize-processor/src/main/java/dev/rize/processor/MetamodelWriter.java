@@ -1,0 +1,55 @@
+package dev.rize.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code Order_}: a constant for each member, for typed queries. It never mentions the codec. */
+final class MetamodelWriter {
+    private final Entity entity;
+
+    MetamodelWriter(Entity entity) {
+        this.entity = entity;
+    }
+
+    TypeSpec.Builder type() {
+        TypeSpec.Builder type = TypeSpec.classBuilder(entity.companion("_"))
+                .addJavadoc("The members of {@link $T}, for filters, orders and includes.\n", entity.className())
+                .addModifiers(Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
+        if (Lineage.isPublic(entity.type())) {
+            type.addModifiers(Modifier.PUBLIC);
+        }
+        for (Member member : entity.members()) {
+            ParameterizedTypeName constant = typeOf(member);
+            type.addField(FieldSpec.builder(constant, member.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T<>($S)", constant.rawType(), member.name())
+                    .build());
+        }
+        return type;
+    }
+
+    private ParameterizedTypeName typeOf(Member member) {
+        ClassName owner = entity.className();
+        TypeName type = TypeName.get(member.type()).box();
+        if (member instanceof Member.Children children) {
+            return ParameterizedTypeName.get(
+                    Api.NAVIGATION, owner, ClassName.get(children.element().orElseThrow()));
+        }
+        if (!(member instanceof Member.Value value)) {
+            return ParameterizedTypeName.get(Api.REFERENCE, owner, type);
+        }
+        if (value.stored().isOneOf(Kind.STRING)) {
+            return ParameterizedTypeName.get(Api.STRING_ATTRIBUTE, owner);
+        }
+        boolean numeric = value.stored() instanceof StoredType.Single single
+                && single.kind().isNumber();
+        return ParameterizedTypeName.get(numeric ? Api.NUMBER_ATTRIBUTE : Api.ATTRIBUTE, owner, type);
+    }
+}
