@@ -23,7 +23,7 @@ public final class SubclassProxyFactory implements ProxyFactory {
                 }
                 return proxy.asSubclass(entity);
             }
-        } catch (IllegalAccessException | LinkageError e) {
+        } catch (IllegalAccessException | IncompatibleClassChangeError e) {
             throw new SchemaException(
                     "Cannot extend " + entity.getName() + " to load its references. If the class changed after its"
                             + " codec was generated, recompile it with rize-processor.",
