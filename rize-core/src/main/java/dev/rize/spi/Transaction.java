@@ -1,27 +1,9 @@
 package dev.rize.spi;
 
-/**
- * Writes that become durable together, and reads that see them. A write ends the transaction's open cursors; to write
- * while scanning, scan a {@link #snapshot}.
- */
-public interface Transaction extends Spaces, AutoCloseable {
+/** A draft that becomes durable as a whole or not at all. */
+public interface Transaction extends Draft, AutoCloseable {
     /** Numbers the commit that this transaction started from. */
     long version();
-
-    /** Inserts or replaces an entry. */
-    void put(int space, byte[] key, byte[] value);
-
-    /** Removes an entry, if it is there. */
-    void delete(int space, byte[] key);
-
-    /** The state so far, unaffected by later writes. It ends when it is closed or the transaction ends. */
-    Snapshot snapshot();
-
-    /** Marks the state that {@link #rollbackToSavepoint} returns to, in place of any earlier mark. */
-    void savepoint();
-
-    /** Undoes the writes since the savepoint, also after one of them has thrown. */
-    void rollbackToSavepoint();
 
     /**
      * Ends the transaction, and returns once its writes and all that it read are durable and visible. If it throws,

@@ -1,0 +1,22 @@
+package dev.rize.spi;
+
+/**
+ * Writes that nobody else sees yet, and reads that see them. A write ends the draft's open cursors; to write while
+ * scanning, scan a {@link #snapshot}.
+ */
+public interface Draft extends Spaces {
+    /** Inserts or replaces an entry. */
+    void put(int space, byte[] key, byte[] value);
+
+    /** Removes an entry, if it is there. */
+    void delete(int space, byte[] key);
+
+    /** The state so far, unaffected by later writes. It ends when it is closed or the draft ends. */
+    Snapshot snapshot();
+
+    /** Marks the state that {@link #rollbackToSavepoint} returns to, in place of any earlier mark. */
+    void savepoint();
+
+    /** Undoes the writes since the savepoint, also after one of them has thrown. */
+    void rollbackToSavepoint();
+}
