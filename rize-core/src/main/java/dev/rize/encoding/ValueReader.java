@@ -1,0 +1,251 @@
+package dev.rize.encoding;
+
+import dev.rize.spi.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what a {@link ValueWriter} wrote, in place. A primitive reads null as zero. Bytes that make no sense throw a
+ * plain runtime exception, which the caller reports with the place that it knows.
+ */
+public class ValueReader {
+    private final byte[] bytes;
+    private final int end;
+    private int position;
+
+    public ValueReader(byte[] bytes, int offset, int length) {
+        this.bytes = bytes;
+        this.position = offset;
+        this.end = offset + length;
+    }
+
+    public ValueReader(byte[] bytes) {
+        this(bytes, 0, bytes.length);
+    }
+
+    public final int position() {
+        return position;
+    }
+
+    /** Passes over the next value if it is null. */
+    public final boolean skipNull() {
+        if (bytes[position] != 0) {
+            return false;
+        }
+        position++;
+        return true;
+    }
+
+    public final boolean readBoolean() {
+        return bytes[position++] == 2;
+    }
+
+    public final long readLong() {
+        if (skipNull()) {
+            return 0;
+        }
+        long zigzag = readUnsigned() - 1;
+        return zigzag >>> 1 ^ -(zigzag & 1);
+    }
+
+    public final int readInt() {
+        return Math.toIntExact(readLong());
+    }
+
+    public final long readUnsigned() {
+        int at = position;
+        long group = bytes[at++];
+        long value = group & 0x7F;
+        for (int shift = 7; group < 0; shift += 7) {
+            group = bytes[at++];
+            value |= (group & 0x7F) << shift;
+        }
+        position = at;
+        return value;
+    }
+
+    public final char readChar() {
+        return (char) readLong();
+    }
+
+    public final float readFloat() {
+        return bytes[position++] == 0 ? 0 : Float.intBitsToFloat((int) readFixed(Float.BYTES));
+    }
+
+    public final double readDouble() {
+        int form = bytes[position++];
+        if (form == ValueWriter.BITS) {
+            return Double.longBitsToDouble(readFixed(Double.BYTES));
+        }
+        return form == ValueWriter.WHOLE ? readInt() : 0;
+    }
+
+    public final @Nullable String readString() {
+        long header = readUnsigned() - 1;
+        if (header < 0) {
+            return null;
+        }
+        int start = take(header >>> 1);
+        return (header & 1) == 0
+                ? new String(bytes, start, position - start, StandardCharsets.ISO_8859_1)
+                : wideString(start);
+    }
+
+    private String wideString(int start) {
+        char[] units = new char[position - start];
+        int count = 0;
+        for (int at = start; at < position; ) {
+            int point = bytes[at++];
+            if (point < 0) {
+                int more = point >= (byte) 0xF0 ? 3 : point >= (byte) 0xE0 ? 2 : 1;
+                for (point &= 0x3F >> more; more > 0; more--) {
+                    point = point << 6 | (bytes[at++] & 0x3F);
+                }
+            }
+            count += Character.toChars(point, units, count);
+        }
+        return new String(units, 0, count);
+    }
+
+    /** The size of an array, list or set that is not null. Each element takes a byte at least. */
+    public final int readCount() {
+        return checkFits(readUnsigned() - 1);
+    }
+
+    public final @Nullable Object readValue(StoredType type) {
+        if (skipNull()) {
+            return null;
+        }
+        if (type.element() == null) {
+            return readScalar(type.kind());
+        }
+        int count = readCount();
+        List<@Nullable Object> elements = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            elements.add(readValue(type.elements()));
+        }
+        return elements;
+    }
+
+    public final void skipValue(StoredType type) {
+        if (skipNull()) {
+            return;
+        }
+        switch (type.kind()) {
+            case BYTE, SHORT, INT, LONG -> readUnsigned();
+            case DOUBLE -> readDouble();
+            case STRING, ENUM -> take((readUnsigned() - 1) >>> 1);
+            case BYTES -> take(readCount());
+            default -> readValue(type);
+        }
+    }
+
+    /** A single value that is not null. */
+    public final Object readScalar(Kind kind) {
+        return switch (kind) {
+            case BOOLEAN -> readBoolean();
+            case BYTE, SHORT, INT, LONG -> readLong();
+            case FLOAT -> readFloat();
+            case DOUBLE -> readDouble();
+            case CHAR -> readChar();
+            case STRING, ENUM -> Objects.requireNonNull(readString());
+            case BYTES -> readBytes();
+            case BIG_INTEGER -> new BigInteger(readBytes());
+            case BIG_DECIMAL -> readDecimal();
+            case UUID -> {
+                position++;
+                yield new UUID(readFixed(Long.BYTES), readFixed(Long.BYTES));
+            }
+            default -> readTime(kind);
+        };
+    }
+
+    private Object readTime(Kind kind) {
+        return switch (kind) {
+            case DATE -> Instant.ofEpochMilli(readLong());
+            case INSTANT -> Instant.ofEpochSecond(readLong(), readLong());
+            case DURATION -> Duration.ofSeconds(readLong(), readLong());
+            case LOCAL_DATE -> LocalDate.ofEpochDay(readLong());
+            case LOCAL_TIME -> LocalTime.ofNanoOfDay(readLong());
+            case LOCAL_DATE_TIME -> readLocalDateTime();
+            case OFFSET_TIME -> OffsetTime.of(LocalTime.ofNanoOfDay(readLong()), readOffset());
+            case OFFSET_DATE_TIME -> OffsetDateTime.of(readLocalDateTime(), readOffset());
+            case ZONED_DATE_TIME -> ZonedDateTime.ofInstant(readLocalDateTime(), readOffset(), readZone());
+            case PERIOD -> Period.of(readInt(), readInt(), readInt());
+            case YEAR -> Year.of(readInt());
+            case YEAR_MONTH -> YearMonth.of(readInt(), readInt());
+            case MONTH_DAY -> MonthDay.of(readInt(), readInt());
+            case ZONE_ID -> readZone();
+            case ZONE_OFFSET -> readOffset();
+            default -> throw new IllegalArgumentException(kind + " is not a single value");
+        };
+    }
+
+    private LocalDateTime readLocalDateTime() {
+        return LocalDateTime.ofEpochSecond(readLong(), readInt(), ZoneOffset.UTC);
+    }
+
+    private ZoneOffset readOffset() {
+        return ZoneOffset.ofTotalSeconds(readInt());
+    }
+
+    private ZoneId readZone() {
+        return ZoneId.of(Objects.requireNonNull(readString()));
+    }
+
+    private BigDecimal readDecimal() {
+        long header = readLong();
+        int scale = Math.toIntExact(header >> 1);
+        return (header & 1) == 0
+                ? BigDecimal.valueOf(readLong(), scale)
+                : new BigDecimal(new BigInteger(readBytes()), scale);
+    }
+
+    private byte[] readBytes() {
+        int start = take(readCount());
+        return Arrays.copyOfRange(bytes, start, position);
+    }
+
+    private long readFixed(int count) {
+        long value = 0;
+        for (int at = take(count); at < position; at++) {
+            value = value << 8 | (bytes[at] & 0xFF);
+        }
+        return value;
+    }
+
+    /** Passes over some bytes, and returns where they start. */
+    private int take(long count) {
+        int start = position;
+        position += checkFits(count);
+        return start;
+    }
+
+    private int checkFits(long count) {
+        if (count < 0 || count > end - position) {
+            throw new IndexOutOfBoundsException("a value runs past the end of its row");
+        }
+        return (int) count;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.rize.table;
+
+import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.Values;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
+import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.Column;
+import dev.rize.table.schema.Index;
+import dev.rize.table.schema.Relation;
+import dev.rize.table.schema.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks rows against one state of the database, which already holds them and does not change meanwhile. */
+final class Constraints {
+    private final Spaces spaces;
+    private final Catalog catalog;
+
+    // Siblings come one after another, and share their look-ups with the row before.
+    private @Nullable Table lastTable;
+    private @Nullable Object @Nullable [] lastValid;
+
+    Constraints(Spaces spaces, Catalog catalog) {
+        this.spaces = spaces;
+        this.catalog = catalog;
+    }
+
+    /**
+     * What is wrong with a row and how to mend it, or null if nothing is.
+     *
+     * @param before an earlier state that was valid, whose unchanged parts need no look-up
+     */
+    @Nullable
+    String violation(Table table, @Nullable Object[] values, @Nullable Object @Nullable [] before) {
+        String problem = ofColumns(table, values);
+        if (problem == null) {
+            problem = ofUniqueIndexes(table, values, before);
+        }
+        if (problem == null) {
+            problem = ofForeignKeys(table, values, before != null || table != lastTable ? before : lastValid);
+        }
+        if (problem == null && before == null) {
+            lastTable = table;
+            lastValid = values;
+        }
+        return problem;
+    }
+
+    private static @Nullable String ofColumns(Table table, @Nullable Object[] values) {
+        List<Column> columns = table.columns();
+        for (int i = 0; i < values.length; i++) {
+            Column column = columns.get(i);
+            Object value = values[i];
+            if (value == null && column.required()) {
+                return table.name() + "." + column.name() + " is required, but has no value. Give it one.";
+            }
+            if (value != null && column.maxSize() > 0 && Values.size(value) > column.maxSize()) {
+                return table.name() + "." + column.name() + " has a size of " + Values.size(value)
+                        + ", and @Size allows " + column.maxSize() + ". Shorten the value, or raise the limit.";
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String ofUniqueIndexes(
+            Table table, @Nullable Object[] values, @Nullable Object @Nullable [] before) {
+        for (Index index : table.indexes()) {
+            if (index.isUnique()
+                    && !Index.anyNull(values, index.columns())
+                    && (before == null || !index.agree(before, values, index.columns()))) {
+                byte[] prefix = index.prefixOf(values);
+                Cursor holders = spaces.scan(index.space(), prefix, KeyWriter.after(prefix), false, 2);
+                holders.next(); // this row, or one before it
+                if (holders.next()) {
+                    return table.describe(index.columns())
+                            + " is unique, but two rows have the same value. Change or remove one of them.";
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String ofForeignKeys(
+            Table table, @Nullable Object[] values, @Nullable Object @Nullable [] valid) {
+        for (Relation relation : catalog.relationsFrom(table)) {
+            if (relation.refers(values)
+                    && (valid == null || !relation.referToSame(valid, values))
+                    && !relation.parentExists(spaces, values)) {
+                return relation + " refers to a row of " + relation.parent().name()
+                        + " that does not exist. Add that row, or refer to another.";
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.rize.table.schema;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of one state of a database, and the relations between them. */
+public final class Catalog {
+    /** The key space that holds the catalog itself. */
+    public static final int SPACE = 0;
+
+    /** The catalog of a new database. */
+    public static final Catalog EMPTY = new Catalog(0, List.of());
+
+    private final long stamp;
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Map<Table, List<Relation>> outgoing = new HashMap<>();
+    private final Map<Table, List<Relation>> incoming = new HashMap<>();
+
+    Catalog(long stamp, Collection<Table> all) {
+        this.stamp = stamp;
+        for (Table table : all) {
+            tables.put(table.name(), table);
+            outgoing.put(table, new ArrayList<>());
+            incoming.put(table, new ArrayList<>());
+        }
+        for (Table table : all) {
+            for (ForeignKey key : table.foreignKeys()) {
+                var relation = new Relation(table, key, Objects.requireNonNull(tables.get(key.target())));
+                relationsFrom(table).add(relation);
+                relationsTo(relation.parent()).add(relation);
+            }
+        }
+    }
+
+    /** Tells this catalog from every other, also from one that was rolled back. */
+    public long stamp() {
+        return stamp;
+    }
+
+    public Collection<Table> tables() {
+        return Collections.unmodifiableCollection(tables.values());
+    }
+
+    public @Nullable Table table(String name) {
+        return tables.get(name);
+    }
+
+    /** The relations in which the table is the child. */
+    public List<Relation> relationsFrom(Table table) {
+        return Objects.requireNonNull(outgoing.get(table));
+    }
+
+    /** The relations in which the table is the parent. */
+    public List<Relation> relationsTo(Table table) {
+        return Objects.requireNonNull(incoming.get(table));
+    }
+
+    /** The first key space that nothing uses. */
+    int nextSpace() {
+        int last = SPACE;
+        for (Table table : tables.values()) {
+            last = Math.max(last, table.space());
+            for (Index index : table.indexes()) {
+                last = Math.max(last, index.space());
+            }
+        }
+        return last + 1;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.rize.table.schema;
+
+import dev.rize.annotation.OnDelete;
+import dev.rize.encoding.KeyWriter;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A foreign key joined to the tables and indexes at both of its ends. */
+public final class Relation {
+    private final ForeignKey key;
+    private final Table child;
+    private final Table parent;
+    private final int[] childColumns;
+    private final int[] parentColumns;
+    private final Index childIndex;
+    private final Index parentIndex;
+
+    Relation(Table child, ForeignKey key, Table parent) {
+        this.key = key;
+        this.child = child;
+        this.parent = parent;
+        childColumns = child.positions(key.columns());
+        parentColumns = parent.positions(key.targetColumns());
+        childIndex = Objects.requireNonNull(child.indexOn(childColumns));
+        parentIndex = Objects.requireNonNull(parent.indexOn(parentColumns));
+    }
+
+    public Table child() {
+        return child;
+    }
+
+    public Table parent() {
+        return parent;
+    }
+
+    public OnDelete onDelete() {
+        return key.onDelete();
+    }
+
+    /** Whether a child row refers to anything. */
+    public boolean refers(@Nullable Object[] childRow) {
+        return !Index.anyNull(childRow, childColumns);
+    }
+
+    public boolean referToSame(@Nullable Object[] childRow, @Nullable Object[] otherChildRow) {
+        return childIndex.agree(childRow, otherChildRow, childColumns);
+    }
+
+    /** Whether children may refer to a parent row by values that its new state, null if deleted, no longer has. */
+    public boolean withdraws(@Nullable Object[] before, @Nullable Object @Nullable [] after) {
+        return !Index.anyNull(before, parentColumns)
+                && (after == null || !parentIndex.agree(before, after, parentColumns));
+    }
+
+    /** Whether some row has the values that a child row refers to. */
+    public boolean parentExists(Spaces spaces, @Nullable Object[] childRow) {
+        return exists(spaces, parentIndex.prefixOf(childRow, childColumns));
+    }
+
+    /** The keys of the children that are left with no parent once this state of a parent row is gone. */
+    public List<byte[]> orphans(Spaces spaces, @Nullable Object[] parentRow) {
+        List<byte[]> keys = new ArrayList<>();
+        if (!exists(spaces, parentIndex.prefixOf(parentRow, parentColumns))) {
+            byte[] prefix = childIndex.prefixOf(parentRow, parentColumns);
+            for (Cursor entry = spaces.scan(childIndex.space(), prefix, KeyWriter.after(prefix)); entry.next(); ) {
+                keys.add(childIndex.rowKey(entry));
+            }
+        }
+        return keys;
+    }
+
+    private boolean exists(Spaces spaces, byte[] prefix) {
+        if (parentIndex.isPrimary() && parentColumns.length == parentIndex.columns().length) {
+            return spaces.get(parentIndex.space(), prefix) != null;
+        }
+        return spaces.scan(parentIndex.space(), prefix, KeyWriter.after(prefix), false, 1)
+                .next();
+    }
+
+    /** Makes a child row refer to nothing. */
+    public void clear(@Nullable Object[] childRow) {
+        for (int column : child.positions(key.cleared())) {
+            childRow[column] = null;
+        }
+    }
+
+    public String name() {
+        return key.name();
+    }
+
+    @Override
+    public String toString() {
+        return child.name() + "." + key.name();
+    }
+}

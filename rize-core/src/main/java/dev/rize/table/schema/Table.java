@@ -1,0 +1,240 @@
+package dev.rize.table.schema;
+
+import dev.rize.encoding.StoredType;
+import dev.rize.encoding.ValueReader;
+import dev.rize.encoding.ValueWriter;
+import dev.rize.error.CorruptionException;
+import dev.rize.error.LimitException;
+import dev.rize.spi.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored table. A row is the number of its layout followed by the values of that layout's columns, so a new column
+ * makes a new layout and rewrites no row. Columns, layouts and indexes are only ever added.
+ */
+public final class Table {
+    /** Stands for a column that is not there. */
+    public static final int NONE = -1;
+
+    private final String name;
+    private final List<Column> columns;
+    private final StoredType[] types;
+    private final List<int[]> layouts;
+    private final Index primary;
+    private final List<Index> indexes;
+    private final List<ForeignKey> foreignKeys;
+    private final int versionColumn;
+
+    Table(
+            String name,
+            List<Column> columns,
+            List<int[]> layouts,
+            Index primary,
+            List<Index> indexes,
+            List<ForeignKey> foreignKeys,
+            int versionColumn) {
+        this.name = name;
+        this.columns = List.copyOf(columns);
+        this.layouts = List.copyOf(layouts);
+        this.primary = primary;
+        this.indexes = List.copyOf(indexes);
+        this.foreignKeys = List.copyOf(foreignKeys);
+        this.versionColumn = versionColumn;
+        types = new StoredType[columns.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = columns.get(i).type();
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The key space of the rows, which also identifies the table. */
+    public int space() {
+        return primary.space();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public StoredType type(int column) {
+        return types[column];
+    }
+
+    /** The columns of each layout, in the order in which they are written. */
+    public List<int[]> layouts() {
+        return layouts;
+    }
+
+    public Index primary() {
+        return primary;
+    }
+
+    /** The indexes other than the primary one. */
+    public List<Index> indexes() {
+        return indexes;
+    }
+
+    public List<ForeignKey> foreignKeys() {
+        return foreignKeys;
+    }
+
+    public int versionColumn() {
+        return versionColumn;
+    }
+
+    /** The position of the key if it is one whole number, or else {@link #NONE}. */
+    public int numericKey() {
+        int[] key = primary.columns();
+        return key.length == 1 && types[key[0]].isWhole() ? key[0] : NONE;
+    }
+
+    public int position(String column) {
+        return position(columns, column);
+    }
+
+    public int[] positions(List<String> names) {
+        return positions(columns, names);
+    }
+
+    static int position(List<Column> columns, String name) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        return NONE;
+    }
+
+    static int[] positions(List<Column> columns, List<String> names) {
+        int[] positions = new int[names.size()];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = position(columns, names.get(i));
+        }
+        return positions;
+    }
+
+    /** An index in which the rows that are equal in these columns lie together and in key order. */
+    public @Nullable Index indexOn(int[] wanted) {
+        int[] key = primary.columns();
+        if (wanted.length <= key.length && Arrays.equals(wanted, 0, wanted.length, key, 0, wanted.length)) {
+            return primary;
+        }
+        for (Index index : indexes) {
+            if (Arrays.equals(index.columns(), wanted)) {
+                return index;
+            }
+        }
+        return null;
+    }
+
+    /** Such as {@code Order.customerName} or {@code Line.(orderId, number)}. */
+    public String describe(int[] positions) {
+        var names =
+                positions.length == 1 ? new StringJoiner("", name + ".", "") : new StringJoiner(", ", name + ".(", ")");
+        for (int position : positions) {
+            names.add(columns.get(position).name());
+        }
+        return names.toString();
+    }
+
+    /** The key under which a row is to be stored. */
+    public byte[] keyOf(@Nullable Object[] values) {
+        byte[] key = primary.prefixOf(values);
+        if (key.length > Index.MAX_KEY_BYTES) {
+            throw new LimitException("The key " + describe(primary.columns())
+                    + " takes more than 1 KiB. Use a shorter or generated key, and a unique index on the long value.");
+        }
+        return key;
+    }
+
+    public byte[] encode(int layout, @Nullable Object[] values, ValueWriter out) {
+        out.reset();
+        out.writeUnsigned(layout);
+        try {
+            for (int column : layouts.get(layout)) {
+                out.writeValue(types[column], values[column]);
+            }
+        } catch (LimitException e) {
+            throw new LimitException("Cannot save " + name + ". " + e.getMessage(), e);
+        }
+        return out.toArray();
+    }
+
+    /** Counts an update in the version column, if there is one. An {@code int} wraps around. */
+    public void raiseVersion(@Nullable Object[] values) {
+        if (versionColumn != NONE) {
+            long next = (values[versionColumn] instanceof Long version ? version : 0) + 1;
+            values[versionColumn] = types[versionColumn].kind() == Kind.LONG ? next : (long) (int) next;
+        }
+    }
+
+    /** A layout that has every column. */
+    public int fullLayout() {
+        return layouts.size() - 1;
+    }
+
+    /** The values of a row in which nothing is set. */
+    public @Nullable Object[] blank() {
+        @Nullable Object[] values = new Object[types.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = columns.get(i).absent();
+        }
+        return values;
+    }
+
+    public @Nullable Object[] decode(byte[] row) {
+        return decode(row, 0, row.length, null);
+    }
+
+    /** Decodes a row in place. Only the {@code wanted} columns are sure to be filled; null wants them all. */
+    public @Nullable Object[] decode(byte[] bytes, int offset, int length, boolean @Nullable [] wanted) {
+        try {
+            var in = new ValueReader(bytes, offset, length);
+            int[] layout = layouts.get(Math.toIntExact(in.readUnsigned()));
+            @Nullable Object[] values = layout.length == types.length ? new Object[types.length] : blank();
+            for (int column : layout) {
+                if (wanted == null || wanted[column]) {
+                    values[column] = in.readValue(types[column]);
+                } else {
+                    in.skipValue(types[column]);
+                }
+            }
+            if (in.position() != offset + length) {
+                throw new IllegalStateException("its length does not match its layout");
+            }
+            return values;
+        } catch (RuntimeException e) {
+            throw undecodable(e);
+        }
+    }
+
+    /** The error for a row whose bytes make no sense. */
+    public CorruptionException undecodable(RuntimeException cause) {
+        return new CorruptionException(
+                "A row of " + name + " cannot be decoded: " + cause.getMessage()
+                        + ". Run verify() to see how far the damage goes, and restore a backup.",
+                cause);
+    }
+
+    Table withIndex(int space, int[] indexed, boolean unique) {
+        List<Index> more = new ArrayList<>(indexes);
+        Index added = new Index(space, indexed, columns, unique, false);
+        int at = 0;
+        while (at < more.size() && more.get(at).space() != space) {
+            at++;
+        }
+        if (at < more.size()) {
+            more.set(at, added);
+        } else {
+            more.add(added);
+        }
+        return new Table(name, columns, layouts, primary, more, foreignKeys, versionColumn);
+    }
+}

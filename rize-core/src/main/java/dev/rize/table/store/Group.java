@@ -1,0 +1,134 @@
+package dev.rize.table.store;
+
+import dev.rize.error.RizeException;
+import dev.rize.spi.Draft;
+import dev.rize.table.RowChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes that commit together. After a commit or a rollback, the next use starts a new transaction. Once closed, a
+ * group reads the latest commit, so that navigations of what it loaded still work, and refuses writes.
+ */
+public abstract sealed class Group implements Store permits OptimisticGroup, ExclusiveGroup {
+    final Tables tables;
+    private final List<Supplier<? extends @Nullable Member>> members = new ArrayList<>();
+    private int membersAfterSweep;
+    private boolean written;
+    private boolean closed;
+
+    /** Something that remembers what it read from the group or wrote to it. */
+    public interface Member {
+        /** Hears how a transaction ended, and answers whether it wants to hear of the next. */
+        boolean transactionEnded(boolean committed);
+    }
+
+    Group(Tables tables) {
+        this.tables = tables;
+    }
+
+    /** The open transaction, started if there is none. */
+    abstract Draft draft();
+
+    /** Whether a transaction is open. */
+    abstract boolean isActive();
+
+    /** Commits the open transaction. If that throws, {@link #isActive} says whether it can be tried again. */
+    abstract void commitDraft();
+
+    /** Ends the open transaction, if there is one. */
+    abstract void discardDraft();
+
+    /** How the group holds on to a member. */
+    abstract Supplier<? extends @Nullable Member> hold(Member member);
+
+    public final synchronized void join(Member member) {
+        if (members.size() > 2 * membersAfterSweep + 16) {
+            members.removeIf(held -> held.get() == null);
+            membersAfterSweep = members.size();
+        }
+        members.add(hold(member));
+    }
+
+    @Override
+    public final synchronized View read() {
+        return closed ? tables.read() : tables.view(draft().snapshot());
+    }
+
+    @Override
+    public final synchronized List<RowChange> write(Batch batch) {
+        return atomically(() -> tables.apply(draft(), batch));
+    }
+
+    public final synchronized void commit() {
+        checkOpen();
+        if (!isActive()) {
+            return;
+        }
+        try {
+            commitDraft();
+        } catch (RuntimeException | Error e) {
+            if (!isActive()) {
+                tell(false);
+            }
+            throw e;
+        }
+        tell(true);
+    }
+
+    public final synchronized void rollback() {
+        discardDraft();
+        if (!closed) {
+            tell(false);
+        }
+    }
+
+    public final synchronized void close() {
+        if (hasWrites()) {
+            rollback();
+        }
+        discardDraft();
+        closed = true;
+        members.clear();
+    }
+
+    final synchronized boolean isClosed() {
+        return closed;
+    }
+
+    /** Runs a step that, if it throws, leaves the transaction as it was. */
+    final <R> R atomically(Supplier<R> step) {
+        checkOpen();
+        Draft draft = draft();
+        draft.savepoint();
+        try {
+            R result = step.get();
+            written = true;
+            return result;
+        } catch (RuntimeException | Error e) {
+            draft.rollbackToSavepoint();
+            throw e;
+        }
+    }
+
+    /** Whether the open transaction has changed anything. */
+    final boolean hasWrites() {
+        return written;
+    }
+
+    private void tell(boolean committed) {
+        written = false;
+        members.removeIf(held -> {
+            Member member = held.get();
+            return member == null || !member.transactionEnded(committed);
+        });
+    }
+
+    final void checkOpen() {
+        if (closed) {
+            throw new RizeException("This transaction group is closed. Create a new one, and a context on it.");
+        }
+    }
+}

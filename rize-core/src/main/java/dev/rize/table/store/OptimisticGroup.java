@@ -1,0 +1,99 @@
+package dev.rize.table.store;
+
+import dev.rize.spi.Transaction;
+import dev.rize.table.SchemaChange;
+import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.Table;
+import dev.rize.table.schema.TableSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A group that is a snapshot plus private writes. It takes the write lock only to commit. */
+public final class OptimisticGroup extends Group {
+    private final long maxBytes;
+    private @Nullable Overlay overlay;
+
+    /** Starts a group whose private writes may take up to {@code maxBytes} of the heap. */
+    public OptimisticGroup(Tables tables, long maxBytes) {
+        super(tables);
+        this.maxBytes = maxBytes;
+        overlay = new Overlay(tables.storage().snapshot(), maxBytes);
+    }
+
+    /** The tables are committed on their own first, so that the group's rows use layouts that everyone agrees on. */
+    @Override
+    public synchronized void define(List<TableSpec> specs) {
+        checkOpen();
+        tables.define(specs);
+        try (View latest = tables.read()) {
+            atomically(() -> {
+                Catalog own = tables.catalogOf(draft());
+                if (own.stamp() != latest.catalog().stamp()) {
+                    SchemaChange.apply(draft(), own, latest.catalog());
+                }
+                return specs;
+            });
+        }
+    }
+
+    @Override
+    public void tryDefine(List<TableSpec> specs) {
+        tables.tryDefine(specs);
+    }
+
+    @Override
+    Overlay draft() {
+        if (overlay == null) {
+            overlay = new Overlay(tables.storage().snapshot(), maxBytes);
+        }
+        return overlay;
+    }
+
+    @Override
+    boolean isActive() {
+        return overlay != null;
+    }
+
+    @Override
+    void commitDraft() {
+        Overlay writes = draft();
+        if (hasWrites()) {
+            try (Transaction transaction = tables.storage().begin()) {
+                if (transaction.version() == writes.base().version()) {
+                    writes.copyTo(transaction); // checked already, against this very state
+                } else {
+                    tables.apply(transaction, writer -> replay(writes, writer));
+                }
+                transaction.commit();
+            }
+        }
+        discardDraft();
+    }
+
+    private static void replay(Overlay writes, TableWriter writer) {
+        for (Table table : writer.catalog().tables()) {
+            writes.forEachWrite(table.space(), (key, after) -> {
+                byte[] before = writes.base().get(table.space(), key);
+                if (!Arrays.equals(before, after)) {
+                    writer.replay(table, key, before, after);
+                }
+            });
+        }
+    }
+
+    @Override
+    void discardDraft() {
+        if (overlay != null) {
+            overlay.close();
+            overlay = null;
+        }
+    }
+
+    @Override
+    Supplier<? extends @Nullable Member> hold(Member member) {
+        return () -> member;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.rize.table.store;
+
+import dev.rize.error.CorruptionException;
+import dev.rize.spi.Draft;
+import dev.rize.spi.Snapshot;
+import dev.rize.spi.Spaces;
+import dev.rize.spi.Storage;
+import dev.rize.spi.Transaction;
+import dev.rize.table.KeySequences;
+import dev.rize.table.RowChange;
+import dev.rize.table.SchemaChange;
+import dev.rize.table.TableCheck;
+import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.CatalogFormat;
+import dev.rize.table.schema.SchemaMerge;
+import dev.rize.table.schema.TableSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The committed tables of one open database. Each write is a commit. Thread-safe. */
+public final class Tables implements Store {
+    private static final int CACHED_CATALOGS = 16;
+
+    private final Storage storage;
+    private final KeySequences sequences = new KeySequences();
+    private final Map<Long, Catalog> catalogs = new ConcurrentHashMap<>();
+    private volatile CatalogAt lastRead = new CatalogAt(Long.MIN_VALUE, Catalog.EMPTY);
+
+    private record CatalogAt(long version, Catalog catalog) {}
+
+    public Tables(Storage storage) {
+        this.storage = storage;
+    }
+
+    @Override
+    public View read() {
+        Snapshot snapshot = storage.snapshot();
+        CatalogAt known = lastRead;
+        if (known.version == snapshot.version()) {
+            return new View(snapshot, known.catalog);
+        }
+        View view = view(snapshot);
+        lastRead = new CatalogAt(snapshot.version(), view.catalog());
+        return view;
+    }
+
+    @Override
+    public List<RowChange> write(Batch batch) {
+        try (Transaction transaction = storage.begin()) {
+            List<RowChange> cascaded = apply(transaction, batch);
+            transaction.commit();
+            return cascaded;
+        }
+    }
+
+    @Override
+    public void define(List<TableSpec> specs) {
+        try (View view = read()) {
+            if (SchemaMerge.merge(view.catalog(), specs) == view.catalog()) {
+                return;
+            }
+        }
+        try (Transaction transaction = storage.begin()) {
+            define(transaction, specs);
+            transaction.commit();
+        }
+    }
+
+    @Override
+    public void tryDefine(List<TableSpec> specs) {
+        if (!storage.isHeldExclusively()) {
+            define(specs);
+        }
+    }
+
+    /** Checks the storage, then the tables, and returns one sentence for each problem. */
+    public List<String> verify() {
+        List<String> problems = new ArrayList<>(storage.verify());
+        try (View view = read()) {
+            problems.addAll(TableCheck.problems(view.spaces(), view.catalog()));
+        } catch (CorruptionException e) {
+            problems.add("The catalog cannot be read. " + e.getMessage());
+        }
+        return problems;
+    }
+
+    Storage storage() {
+        return storage;
+    }
+
+    /** Takes over the snapshot. */
+    View view(Snapshot snapshot) {
+        try {
+            return new View(snapshot, catalogOf(snapshot));
+        } catch (RuntimeException | Error e) {
+            snapshot.close();
+            throw e;
+        }
+    }
+
+    Catalog catalogOf(Spaces spaces) {
+        long stamp = CatalogFormat.stamp(spaces);
+        Catalog catalog = catalogs.get(stamp);
+        if (catalog == null) {
+            catalog = CatalogFormat.read(spaces);
+            if (catalogs.size() >= CACHED_CATALOGS) {
+                catalogs.clear();
+            }
+            catalogs.put(stamp, catalog);
+        }
+        return catalog;
+    }
+
+    List<RowChange> apply(Draft draft, Batch batch) {
+        KeySequences.Batch keys = sequences.batch();
+        try {
+            var writer = new TableWriter(draft, catalogOf(draft), keys);
+            batch.writeTo(writer);
+            List<RowChange> cascaded = writer.finish();
+            keys.keep();
+            return cascaded;
+        } catch (RuntimeException | Error e) {
+            keys.giveBack();
+            throw e;
+        }
+    }
+
+    void define(Draft draft, List<TableSpec> specs) {
+        Catalog before = catalogOf(draft);
+        Catalog after = SchemaMerge.merge(before, specs);
+        if (after != before) {
+            SchemaChange.apply(draft, before, after);
+            SchemaChange.check(draft, before, after);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.rize.table.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rize.annotation.OnDelete;
+import dev.rize.encoding.StoredType;
+import dev.rize.encoding.ValueWriter;
+import dev.rize.io.MemoryMedium;
+import dev.rize.spi.Kind;
+import dev.rize.spi.Storage;
+import dev.rize.spi.Transaction;
+import dev.rize.storage.Engine;
+import dev.rize.storage.EngineOptions;
+import dev.rize.table.schema.Column;
+import dev.rize.table.schema.ForeignKey;
+import dev.rize.table.schema.Table;
+import dev.rize.table.schema.TableSpec;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The table layer on its own, with no class in sight, and with damage that only its own check can see. */
+class TablesTest {
+    private static final Object[] ROOT = {1L, null};
+    private static final Object[] LEAF = {2L, 1L};
+
+    private final Storage storage = Engine.open(new MemoryMedium(), "test", EngineOptions.defaults());
+    private final Tables tables = new Tables(storage);
+    private Table table;
+
+    @BeforeEach
+    void fill() {
+        StoredType number = StoredType.of(Kind.LONG);
+        List<String> id = List.of("id");
+        List<String> parent = List.of("parent");
+        tables.define(List.of(new TableSpec(
+                "Node",
+                List.of(new Column("id", number, true, 0, true), new Column("parent", number, false, 0, false)),
+                id,
+                null,
+                List.of(),
+                List.of(new ForeignKey("up", parent, parent, "Node", id, OnDelete.CASCADE)))));
+        tables.write(writer -> {
+            table = writer.catalog().table("Node");
+            writer.write(table, table.keyOf(LEAF), null, row(LEAF), LEAF);
+            writer.write(table, table.keyOf(ROOT), null, row(ROOT), ROOT);
+        });
+        assertThat(tables.verify()).isEmpty();
+    }
+
+    @AfterEach
+    void close() {
+        storage.close();
+    }
+
+    @Test
+    void catalogAloneIsEnoughToCascade() {
+        var fresh = new Tables(storage);
+        assertThat(fresh.write(writer ->
+                        writer.write(writer.catalog().table("Node"), table.keyOf(ROOT), row(ROOT), null, null)))
+                .singleElement()
+                .satisfies(change -> assertThat(change.before()).isEqualTo(LEAF));
+        assertThat(fresh.verify()).isEmpty();
+    }
+
+    @Test
+    void verifyFindsAMissingIndexEntry() {
+        var index = table.indexes().get(0);
+        damage(transaction -> transaction.delete(index.space(), index.entryOf(LEAF, table.keyOf(LEAF))));
+        assertThat(tables.verify()).contains("The index on Node.parent lacks a row.");
+    }
+
+    @Test
+    void verifyFindsADanglingForeignKeyAndALeftoverEntry() {
+        damage(transaction -> transaction.delete(table.space(), table.keyOf(ROOT)));
+        assertThat(tables.verify())
+                .contains("The index on Node.parent has 2 entries for 1 rows.")
+                .anyMatch(problem -> problem.startsWith("Node.up refers to a row of Node that does not exist"));
+    }
+
+    @Test
+    void verifyFindsMisplacedAndUndecodableRows() {
+        damage(transaction -> {
+            transaction.put(table.space(), table.keyOf(ROOT), row(LEAF));
+            transaction.put(table.space(), table.keyOf(LEAF), new byte[] {9});
+        });
+        assertThat(tables.verify())
+                .contains("A row of Node lies under another row's key.")
+                .anyMatch(problem -> problem.contains("A row of Node cannot be decoded"));
+    }
+
+    private byte[] row(Object[] values) {
+        return table.encode(table.fullLayout(), values, new ValueWriter());
+    }
+
+    private void damage(Consumer<Transaction> work) {
+        try (Transaction transaction = storage.begin()) {
+            work.accept(transaction);
+            transaction.commit();
+        }
+    }
+}
