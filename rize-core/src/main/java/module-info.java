@@ -1,9 +1,13 @@
-/** Rize, an embedded object database. Start at {@code dev.rize.DbContext}. */
+/** Rize, an embedded object database. Start at {@link dev.rize.DbContext}. */
 module dev.rize.core {
     requires static transitive org.jspecify;
+    requires io.github.classgraph;
 
+    exports dev.rize;
     exports dev.rize.annotation;
     exports dev.rize.error;
     exports dev.rize.query;
     exports dev.rize.spi;
+
+    uses dev.rize.spi.ProxyFactory;
 }

@@ -1,0 +1,57 @@
+package dev.rize;
+
+import dev.rize.context.Session;
+import dev.rize.mapping.Model;
+import dev.rize.table.store.Group;
+
+/**
+ * Saves that commit together, from one context or several. Queries in the group see its saves; nobody else does until
+ * it commits.
+ *
+ * <pre>{@code
+ * try (var group = db.createTransactionGroup(); var shop = new ShopContext(group)) {
+ *     shop.orders.add(order);
+ *     shop.saveChanges();
+ *     group.commit();
+ * }
+ * }</pre>
+ *
+ * <p>A group belongs to no thread, and serves one at a time. After a commit or a rollback, its next use starts a new
+ * transaction.
+ */
+public final class TransactionGroup extends DataStore implements AutoCloseable {
+    private final Group group;
+    private final Model model;
+
+    TransactionGroup(Group group, Model model) {
+        this.group = group;
+        this.model = model;
+    }
+
+    /**
+     * Makes what the contexts have saved durable and visible. It does not save their other edits. If the commit of an
+     * ordinary group fails, nothing is stored and the group stays as it was, to be mended and committed or rolled back.
+     *
+     * @throws dev.rize.error.ConflictException if someone else has written one of the same rows first
+     * @throws dev.rize.error.ConstraintException if the rows break a constraint together with what others committed
+     */
+    public void commit() {
+        group.commit();
+    }
+
+    /** Abandons the saves. The group's contexts are cleared, and the keys and versions that they filled in are reset. */
+    public void rollback() {
+        group.rollback();
+    }
+
+    /** Rolls back what has not been committed. */
+    @Override
+    public void close() {
+        group.close();
+    }
+
+    @Override
+    Session newSession() {
+        return new Session(group, model);
+    }
+}

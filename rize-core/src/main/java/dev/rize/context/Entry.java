@@ -1,0 +1,140 @@
+package dev.rize.context;
+
+import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.Navigator;
+import dev.rize.mapping.ToMany;
+import dev.rize.spi.Proxied;
+import dev.rize.spi.ReferenceLoader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a context knows about one entity: the row as it was loaded, and each navigation as it was loaded. */
+final class Entry implements ReferenceLoader {
+    enum State {
+        ADDED,
+        STORED,
+        REMOVED,
+        /** Removed before it was ever saved. It stays until the next save, which must not find it and add it. */
+        DISCARDED,
+        /** Not tracked. With no row, it is a new proxy that has not been added. */
+        DETACHED,
+        /** Not tracked, and its row is gone. */
+        DELETED
+    }
+
+    /** The links of a reference that stand for no entity. */
+    enum Link {
+        NONE,
+        /** Overwritten without being loaded. */
+        ASSIGNED
+    }
+
+    final Session session;
+    final EntityType type;
+    final Object entity;
+    State state;
+
+    /** The binding that can decode the row. */
+    @Nullable
+    Binding binding;
+
+    byte @Nullable [] key;
+    byte @Nullable [] row;
+
+    /**
+     * By navigation: null until it is loaded; then the entity or a {@link Link} for a reference, and an array of the
+     * members for a collection.
+     */
+    @Nullable
+    Object @Nullable [] links;
+
+    /** Whether the next save has to bring the references in line with the foreign keys, changed or not. */
+    boolean resync;
+
+    /** Set while a save has work for this entry. */
+    @Nullable
+    Change change;
+
+    Entry(Session session, EntityType type, Object entity, State state) {
+        this.session = session;
+        this.type = type;
+        this.entity = entity;
+        this.state = state;
+        if (entity instanceof Proxied proxy) {
+            proxy.rize$loader(this);
+        }
+    }
+
+    /** The entry that an object carries in its proxy or its collections, from whichever context made it. */
+    static @Nullable Entry carriedBy(EntityType type, Object entity) {
+        if (entity instanceof Proxied proxy) {
+            return (Entry) proxy.rize$loader();
+        }
+        for (ToMany collection : type.collections()) {
+            Members members = Members.of(collection.get(entity));
+            if (members != null && members.owner().entity == entity) {
+                return members.owner();
+            }
+        }
+        return null;
+    }
+
+    boolean isTracked() {
+        return state != State.DETACHED && state != State.DELETED;
+    }
+
+    /** Whether it stands for a row that exists, as far as its context knows. */
+    boolean hasRow() {
+        return row != null && state != State.DELETED;
+    }
+
+    /** Whether what its navigations load is tracked. */
+    boolean loadsTracked() {
+        return state != State.DETACHED || row == null;
+    }
+
+    void setRow(Binding rowBinding, byte @Nullable [] rowKey, byte[] rowBytes) {
+        binding = rowBinding;
+        key = rowKey;
+        row = rowBytes;
+    }
+
+    /** The values of the row, by slot, in a new array. */
+    @Nullable
+    Object[] stored() {
+        return Objects.requireNonNull(binding).slotsOf(Objects.requireNonNull(row));
+    }
+
+    @Nullable
+    Object link(Navigator navigation) {
+        return links == null ? null : links[navigation.index()];
+    }
+
+    void link(Navigator navigation, @Nullable Object value) {
+        if (links == null) {
+            links = new Object[type.references().length + type.collections().length];
+        }
+        links[navigation.index()] = value;
+    }
+
+    /** Sets a reference field, and remembers it as loaded. */
+    void settle(Navigator reference, @Nullable Object target) {
+        reference.set(entity, target);
+        link(reference, target == null ? Link.NONE : target);
+    }
+
+    @Override
+    public void load(int reference) {
+        if (links == null || links[reference] == null) {
+            session.loader.loadReference(this, type.references()[reference], null);
+        }
+    }
+
+    @Override
+    public void assign(int reference) {
+        if (links == null || links[reference] == null) {
+            link(type.references()[reference], Link.ASSIGNED);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.rize.context;
+
+import dev.rize.error.QueryException;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.Navigator;
+import dev.rize.mapping.ToOne;
+import dev.rize.spi.Proxied;
+import dev.rize.table.store.View;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** The paths of navigations to load with each result. Immutable. */
+final class Includes {
+    static final Includes NONE = new Includes(List.of());
+
+    private final List<List<Navigator>> paths;
+
+    private Includes(List<List<Navigator>> paths) {
+        this.paths = paths;
+    }
+
+    Includes with(EntityType root, List<String> names) {
+        List<Navigator> path = new ArrayList<>();
+        EntityType type = root;
+        for (String name : names) {
+            Navigator step = type.navigation(name);
+            if (step == null) {
+                throw new QueryException(
+                        type.name() + " has no navigation " + name
+                                + ". Use the navigations of its generated metamodel, and rebuild the project if that is out of date.");
+            }
+            path.add(step);
+            type = step.target();
+        }
+        List<List<Navigator>> more = new ArrayList<>(paths);
+        more.add(path);
+        return new Includes(more);
+    }
+
+    void load(Session session, Object entity, View view) {
+        for (int i = 0; i < paths.size(); i++) {
+            Collection<Object> level = List.of(entity);
+            for (Navigator step : paths.get(i)) {
+                Collection<Object> next = Members.identitySet(List.of());
+                for (Object owner : level) {
+                    follow(session, owner, step, view, next);
+                }
+                level = next;
+            }
+        }
+    }
+
+    private static void follow(Session session, Object owner, Navigator step, View view, Collection<Object> next) {
+        if (step instanceof ToOne reference
+                && owner instanceof Proxied proxy
+                && proxy.rize$loader() instanceof Entry entry
+                && entry.session == session
+                && entry.link(reference) == null) {
+            session.loader.loadReference(entry, reference, view);
+        }
+        Object field = step.get(owner);
+        Members members = Members.of(field);
+        if (members != null) {
+            if (members.owner().session == session) {
+                members.load(view);
+            }
+            next.addAll(members.held());
+        } else if (field != null && step instanceof ToOne) {
+            next.add(field);
+        } else if (field != null) {
+            next.addAll((Collection<?>) field);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.rize.context;
+
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.Model;
+import dev.rize.spi.Kind;
+import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Gives new rows their generated keys, in the order of adding. */
+final class KeyGenerator {
+    private static long lastTick;
+
+    private KeyGenerator() {}
+
+    /** The numeric keys that one table needs. */
+    private static final class Demand {
+        int count;
+        long highestGiven;
+        long next;
+    }
+
+    static void assign(List<Change> added, Model model, TableWriter writer) {
+        Map<EntityType, Demand> demands = new HashMap<>();
+        for (Change change : added) {
+            EntityType type = change.entry.type;
+            if (type.generated() == Table.NONE) {
+                continue;
+            }
+            Demand demand = demands.get(type);
+            if (demand == null) {
+                demand = new Demand();
+                demands.put(type, demand);
+            }
+            if (type.needsKey(change.values())) {
+                demand.count++;
+            } else if (change.values()[type.generated()] instanceof Long given) {
+                demand.highestGiven = Math.max(demand.highestGiven, given);
+            }
+        }
+        for (Change change : added) {
+            EntityType type = change.entry.type;
+            @Nullable Object[] values = change.values();
+            Demand demand = demands.get(type);
+            if (demand == null || !type.needsKey(values)) {
+                continue;
+            }
+            Kind kind = type.slot(type.generated()).storedType().kind();
+            if (kind == Kind.UUID || kind == Kind.STRING) {
+                values[type.generated()] =
+                        kind == Kind.UUID ? nextUuid() : nextUuid().toString();
+                continue;
+            }
+            if (demand.next == 0) {
+                Table table = model.bind(type, writer.catalog()).table();
+                demand.next = writer.reserveKeys(table, demand.count, demand.highestGiven);
+            }
+            values[type.generated()] = demand.next++;
+        }
+    }
+
+    /** Version 7: milliseconds, a counter that keeps the order within one, and 62 random bits. */
+    private static synchronized UUID nextUuid() {
+        lastTick = Math.max(lastTick + 1, System.currentTimeMillis() << 12);
+        long high = (lastTick >>> 12) << 16 | 0x7000 | (lastTick & 0xFFF);
+        return new UUID(high, UUID.randomUUID().getLeastSignificantBits());
+    }
+}

@@ -1,0 +1,175 @@
+package dev.rize.context;
+
+import dev.rize.context.Change.Intent;
+import dev.rize.context.Entry.State;
+import dev.rize.error.ConstraintException;
+import dev.rize.mapping.Slot;
+import dev.rize.mapping.ToOne;
+import dev.rize.table.schema.Index;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets foreign keys from whichever end of a relationship was changed. A new target, by reference or by collection, wins
+ * over an edited foreign-key field, which wins over a null reference or a removal from a collection.
+ */
+final class KeyPropagator {
+    private final List<Change> copying = new ArrayList<>();
+
+    private KeyPropagator() {}
+
+    static void run(List<Change> changes) {
+        var propagator = new KeyPropagator();
+        for (Change change : changes) {
+            if (change.after != null && change.entry.type.references().length > 0) {
+                propagator.resolve(change);
+            }
+        }
+        propagator.copyUntilStable();
+    }
+
+    private void resolve(Change change) {
+        @Nullable Object[] fields = change.values().clone();
+        boolean copies = false;
+        for (ToOne reference : change.entry.type.references()) {
+            Intent intent = change.intentIfAny(reference);
+            if (intent != null && chooseTarget(change, reference, intent)) {
+                copies = true;
+            } else if (change.before == null || reference.isEdited(fields, change.before)) {
+                clearZeros(change, reference);
+            } else if (intent != null && isReleased(change, reference, intent)) {
+                clear(change, reference);
+            } else {
+                keepNone(change, reference);
+            }
+        }
+        if (copies) {
+            copying.add(change);
+        }
+    }
+
+    private static boolean chooseTarget(Change change, ToOne reference, Intent intent) {
+        Entry assigned = isNews(change, reference, intent.target) ? intent.target : null;
+        Entry adopter = isNews(change, reference, intent.adopter) ? intent.adopter : null;
+        if (assigned != null && adopter != null && assigned != adopter && reference.isToKey()) {
+            throw new ConstraintException("Cannot save " + change.entry.type.name() + ": " + reference
+                    + " was set to one row, and it was added to the collection of another. Make the two agree.");
+        }
+        intent.assigned &= intent.target == null;
+        intent.target = assigned != null ? assigned : adopter;
+        if (intent.target != null && intent.target.state == State.DISCARDED) {
+            throw new ConstraintException(
+                    "Cannot save " + change.entry.type.name() + ": " + reference + " refers to a new "
+                            + reference.target().name() + " that was removed again. Add it, or refer to another.");
+        }
+        return intent.target != null;
+    }
+
+    /** Whether a target is another than the one that the stored row has. */
+    private static boolean isNews(Change change, ToOne reference, @Nullable Entry target) {
+        return target != null
+                && (target.row == null
+                        || change.before == null
+                        || !reference.refersTo(change.before, valuesOf(target)));
+    }
+
+    private static boolean isReleased(Change change, ToOne reference, Intent intent) {
+        if (intent.assigned || intent.releaser == null || intent.releaser == intent.adopter) {
+            return intent.assigned && reference.refers(change.before);
+        }
+        boolean wasMember = reference.refersTo(change.before, intent.releaser.stored());
+        change.mustWrite |= !wasMember; // the collection and the member were loaded from different commits
+        return wasMember;
+    }
+
+    private static void clear(Change change, ToOne reference) {
+        if (reference.cleared().length == 0) {
+            throw new ConstraintException("Cannot take " + change.entry.type.name() + " away from its "
+                    + reference.target().name() + ": the foreign key of " + reference
+                    + " is part of its key. Remove the row from its DbSet instead.");
+        }
+        keepNone(change, reference);
+        for (int slot : reference.cleared()) {
+            change.values()[slot] = null;
+        }
+    }
+
+    /** A field that shows 0 because nothing is stored has not been set to 0. */
+    private static void keepNone(Change change, ToOne reference) {
+        @Nullable Object[] before = Objects.requireNonNull(change.before);
+        for (int slot : reference.slots()) {
+            if (before[slot] == null) {
+                change.values()[slot] = null;
+            }
+        }
+    }
+
+    private static void clearZeros(Change change, ToOne reference) {
+        for (int slot : reference.slots()) {
+            if (change.entry.type.slot(slot).zeroIsNone() && !(change.values()[slot] instanceof Long key && key != 0)) {
+                change.values()[slot] = null;
+                change.intent(reference).zero = true;
+            }
+        }
+    }
+
+    /** A foreign key may be what another one refers to, so values can take several rounds to reach the end of a chain. */
+    private void copyUntilStable() {
+        boolean moved = true;
+        for (int round = 0; moved && round <= copying.size(); round++) {
+            moved = false;
+            for (Change change : copying) {
+                moved |= copy(change);
+            }
+        }
+        for (Change change : copying) {
+            for (ToOne reference : change.entry.type.references()) {
+                Intent intent = change.intentIfAny(reference);
+                if (intent != null && intent.target != null) {
+                    checkCopied(change, reference, valuesOf(intent.target));
+                }
+            }
+        }
+    }
+
+    private static boolean copy(Change change) {
+        @Nullable Object[] values = change.values();
+        @Nullable Object[] start = values.clone();
+        for (ToOne reference : change.entry.type.references()) {
+            Intent intent = change.intentIfAny(reference);
+            if (intent != null && intent.target != null) {
+                @Nullable Object[] target = valuesOf(intent.target);
+                for (int i = 0; i < reference.slots().length; i++) {
+                    values[reference.slots()[i]] = target[reference.targetSlots()[i]];
+                }
+            }
+        }
+        return !Arrays.deepEquals(start, values);
+    }
+
+    private static void checkCopied(Change change, ToOne reference, @Nullable Object[] target) {
+        String problem = null;
+        if (Index.anyNull(target, reference.targetSlots())) {
+            problem = " refers to a row that has no value in the referenced field. Give it one.";
+        } else if (!reference.refersTo(change.values(), target)) {
+            problem = " shares a foreign-key field with another reference, and their targets disagree on its value.";
+        }
+        for (int position : reference.slots()) {
+            Slot slot = change.entry.type.slot(position);
+            if (!slot.canHold(change.values()[position])) {
+                problem = " refers to a key that is too large for " + slot.name() + ". Give that field a wider type.";
+            }
+        }
+        if (problem != null) {
+            throw new ConstraintException("Cannot save " + change.entry.type.name() + ": " + reference + problem);
+        }
+    }
+
+    private static @Nullable Object[] valuesOf(Entry target) {
+        Change change = target.change;
+        return change != null && change.after != null ? change.after : target.stored();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.rize.context;
+
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/** A navigation collection declared as a set. It goes by identity, so a member is still found once it has its key. */
+final class MemberSet extends AbstractSet<Object> {
+    private final Members members;
+    private @Nullable Set<Object> index;
+    private int indexedAt;
+    private boolean indexedLoaded;
+
+    MemberSet(Members members) {
+        this.members = members;
+    }
+
+    Members members() {
+        return members;
+    }
+
+    @Override
+    public boolean add(Object element) {
+        boolean stored = !members.isLoaded() && members.owner().session.loader.isMember(members, element);
+        if (stored || !index().add(element)) {
+            return false;
+        }
+        members.add(element);
+        indexedAt = members.modifications();
+        return true;
+    }
+
+    @Override
+    public boolean contains(@Nullable Object element) {
+        members.load(null);
+        return index().contains(element);
+    }
+
+    @Override
+    public boolean remove(@Nullable Object element) {
+        return members.removeSame(element);
+    }
+
+    @Override
+    public int size() {
+        return members.size();
+    }
+
+    @Override
+    public void clear() {
+        members.clear();
+    }
+
+    @Override
+    public Iterator<Object> iterator() {
+        return members.iterator();
+    }
+
+    @Override
+    public Spliterator<Object> spliterator() {
+        return members.spliterator();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return members.toArray();
+    }
+
+    private Set<Object> index() {
+        if (index == null || indexedAt != members.modifications() || indexedLoaded != members.isLoaded()) {
+            index = Members.identitySet(members.held());
+            indexedAt = members.modifications();
+            indexedLoaded = members.isLoaded();
+        }
+        return index;
+    }
+}

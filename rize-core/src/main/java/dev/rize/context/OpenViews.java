@@ -1,0 +1,40 @@
+package dev.rize.context;
+
+import dev.rize.table.store.View;
+import java.lang.ref.Cleaner;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The snapshots of a context's streams. Each ends with its stream, with the context, or once the stream is garbage. */
+final class OpenViews {
+    private static final Cleaner CLEANER = Cleaner.create();
+
+    private final Set<Lease> open = ConcurrentHashMap.newKeySet();
+
+    /** Holds a view for as long as its reader is reachable. Cleaning the result ends it sooner. */
+    Cleaner.Cleanable hold(View view, Object reader) {
+        var lease = new Lease(view);
+        open.add(lease);
+        return CLEANER.register(reader, lease);
+    }
+
+    void closeAll() {
+        for (Lease lease : open) {
+            lease.run();
+        }
+    }
+
+    private final class Lease implements Runnable {
+        private final View view;
+
+        Lease(View view) {
+            this.view = view;
+        }
+
+        @Override
+        public void run() {
+            open.remove(this);
+            view.close();
+        }
+    }
+}

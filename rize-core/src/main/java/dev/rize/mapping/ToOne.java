@@ -1,0 +1,127 @@
+package dev.rize.mapping;
+
+import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.Values;
+import dev.rize.spi.EntityModel;
+import dev.rize.spi.EntityModel.Trait;
+import dev.rize.table.schema.Index;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A reference, with the slots of its foreign key and the slots of the target that they match. */
+public final class ToOne extends Navigator {
+    private final String storedName;
+    private final int[] slots;
+    private final int[] cleared;
+    private final int[] targetSlots;
+    private final boolean toKey;
+    private volatile @Nullable List<ToMany> inverses;
+
+    ToOne(EntityType owner, int index, int[] slots, int[] cleared) {
+        this(owner, index, owner.model().references().get(index), slots, cleared);
+    }
+
+    private ToOne(EntityType owner, int index, EntityModel.Reference model, int[] slots, int[] cleared) {
+        super(owner, index, model.name(), model.target());
+        this.storedName = model.storedName();
+        this.slots = slots;
+        this.cleared = cleared;
+        EntityModel target = Codecs.of(model.target()).model();
+        targetSlots = EntityLayout.fields(model.target(), target, model.references());
+        toKey = Arrays.equals(targetSlots, EntityLayout.fieldsWith(target, Trait.KEY));
+    }
+
+    /** The name of its foreign key in the catalog. */
+    public String storedName() {
+        return storedName;
+    }
+
+    public int[] slots() {
+        return slots;
+    }
+
+    /** The slots that are set to null to refer to nothing. There are none if the foreign key lies within the key. */
+    public int[] cleared() {
+        return cleared;
+    }
+
+    public int[] targetSlots() {
+        return targetSlots;
+    }
+
+    /** Whether it matches the target's key. If not, several rows may be its target, and the first is loaded. */
+    public boolean isToKey() {
+        return toKey;
+    }
+
+    /** Whether Rize keeps the foreign key, in slots that are not fields. */
+    public boolean isHidden() {
+        return slots[0] >= owner().fieldCount();
+    }
+
+    /** The collections of the target that hold the owners of this reference. */
+    public List<ToMany> inverses() {
+        List<ToMany> known = inverses;
+        if (known == null) {
+            known = new ArrayList<>();
+            for (ToMany collection : target().collections()) {
+                if (collection.inverse() == this) {
+                    known.add(collection);
+                }
+            }
+            inverses = known;
+        }
+        return known;
+    }
+
+    /** Whether the values of a row, null if there is no row, refer to anything. */
+    public boolean refers(@Nullable Object @Nullable [] values) {
+        return values != null && !Index.anyNull(values, slots);
+    }
+
+    /** Whether the values of a row refer to a target with the other values. */
+    public boolean refersTo(@Nullable Object @Nullable [] values, @Nullable Object[] target) {
+        return values != null && refers(values) && matches(values, target, targetSlots);
+    }
+
+    /** Whether two states of a row refer to the same thing, or both to nothing. */
+    public boolean isSameIn(@Nullable Object @Nullable [] left, @Nullable Object @Nullable [] right) {
+        if (left == null || right == null || !refers(left) || !refers(right)) {
+            return refers(left) == refers(right);
+        }
+        return matches(left, right, slots);
+    }
+
+    /** Whether the foreign-key fields differ from what the stored values would put in them. */
+    public boolean isEdited(@Nullable Object[] fields, @Nullable Object @Nullable [] stored) {
+        for (int i = 0; i < slots.length && !isHidden(); i++) {
+            Slot slot = owner().slot(slots[i]);
+            Object was = stored == null ? null : stored[slots[i]];
+            Object shown = was == null && slot.primitive() ? slot.storedType().zero() : was;
+            if (Values.compare(slot.storedType(), fields[slots[i]], shown) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The key of the row that the values refer to, if this reference {@link #isToKey}. */
+    public byte[] targetKey(@Nullable Object[] values) {
+        var key = new KeyWriter();
+        for (int slot : slots) {
+            key.write(owner().slot(slot).storedType().kind(), values[slot]);
+        }
+        return key.toArray();
+    }
+
+    private boolean matches(@Nullable Object[] values, @Nullable Object[] other, int[] otherSlots) {
+        for (int i = 0; i < slots.length; i++) {
+            if (Values.compare(owner().slot(slots[i]).storedType(), values[slots[i]], other[otherSlots[i]]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.rize.query.plan;
+
+import dev.rize.error.CorruptionException;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
+import dev.rize.table.schema.Index;
+import dev.rize.table.schema.Table;
+import java.util.Iterator;
+
+/** A cursor over rows that are held in arrays of their own. */
+abstract class FetchedRow implements Cursor {
+    private static final byte[] NOTHING = new byte[0];
+
+    private byte[] key = NOTHING;
+    private byte[] row = NOTHING;
+
+    static Cursor none() {
+        return new FetchedRow() {
+            @Override
+            public boolean next() {
+                return false;
+            }
+        };
+    }
+
+    /** The rows of index entries. */
+    static Cursor along(Spaces spaces, Table table, Index index, Cursor entries) {
+        return new FetchedRow() {
+            @Override
+            public boolean next() {
+                return entries.next() && fetch(spaces, table, index.rowKey(entries));
+            }
+        };
+    }
+
+    /** The rows of keys that came from an index. */
+    static Cursor along(Spaces spaces, Table table, Iterator<byte[]> keys) {
+        return new FetchedRow() {
+            @Override
+            public boolean next() {
+                return keys.hasNext() && fetch(spaces, table, keys.next());
+            }
+        };
+    }
+
+    final boolean fetch(Spaces spaces, Table table, byte[] rowKey) {
+        byte[] found = spaces.get(table.space(), rowKey);
+        if (found == null) {
+            throw new CorruptionException(
+                    "An index of " + table.name()
+                            + " lists a row that the table lacks. Run verify() to see how far the damage goes, and restore a backup.");
+        }
+        return standOn(rowKey, found);
+    }
+
+    final boolean standOn(byte[] rowKey, byte[] rowBytes) {
+        key = rowKey;
+        row = rowBytes;
+        return true;
+    }
+
+    @Override
+    public final byte[] key() {
+        return key;
+    }
+
+    @Override
+    public final byte[] valueArray() {
+        return row;
+    }
+
+    @Override
+    public final int valueOffset() {
+        return 0;
+    }
+
+    @Override
+    public final int valueLength() {
+        return row.length;
+    }
+
+    @Override
+    public final byte[] value() {
+        return row;
+    }
+}

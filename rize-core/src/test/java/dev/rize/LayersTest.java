@@ -1,0 +1,91 @@
+package dev.rize;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+/** Each layer knows only those below it. */
+class LayersTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.rize");
+
+    private static final List<String> TOP_DOWN = List.of(
+            "dev.rize",
+            "dev.rize.context..",
+            "dev.rize.mapping..",
+            "dev.rize.query..",
+            "dev.rize.table..",
+            "dev.rize.encoding..",
+            "dev.rize.storage..",
+            "dev.rize.io..",
+            "dev.rize.spi..",
+            "dev.rize.annotation..",
+            "dev.rize.error..");
+
+    @Test
+    void everyClassBelongsToALayer() {
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(TOP_DOWN.toArray(String[]::new))
+                .check(CORE);
+    }
+
+    @Test
+    void noLayerKnowsOneAboveIt() {
+        for (int i = 1; i < TOP_DOWN.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(TOP_DOWN.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(TOP_DOWN.subList(0, i).toArray(String[]::new))
+                    .check(CORE);
+        }
+    }
+
+    @Test
+    void onlyTheEntryPointsSeePastTheStorageInterface() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.rize", "dev.rize.storage..", "dev.rize.io..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.rize.storage..", "dev.rize.io..")
+                .check(CORE);
+    }
+
+    @Test
+    void onlyTheScanLoadsClassGraph() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("EntityScan")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.github.classgraph..")
+                .check(CORE);
+    }
+
+    @Test
+    void nothingUsesJavaSerializationOrTheDefaultLocale() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream|sun\\..*")
+                .orShould()
+                .callMethod(Locale.class, "getDefault")
+                .orShould()
+                .callMethod(ZoneId.class, "systemDefault")
+                .orShould()
+                .callMethod(String.class, "toLowerCase")
+                .orShould()
+                .callMethod(String.class, "toUpperCase")
+                .check(CORE);
+    }
+}
