@@ -39,7 +39,10 @@ public final class TransactionGroup extends DataStore implements AutoCloseable {
         group.commit();
     }
 
-    /** Abandons the saves. The group's contexts are cleared, and the keys and versions that they filled in are reset. */
+    /**
+     * Abandons the saves. The group's contexts are cleared, and the keys and versions that they filled in are reset.
+     * The objects keep their values and relationships, so {@code add} or {@code update} saves the same work again.
+     */
     public void rollback() {
         group.rollback();
     }

@@ -110,6 +110,7 @@ final class ChangeDetector {
 
     private void compare(Entry owner, ToMany collection, Object[] now, Object[] loaded) {
         MemberEdits edits = changes.of(owner).edits(collection);
+        edits.startFrom(now);
         if (loaded.length == 0) {
             for (Object member : now) {
                 adopt(owner, collection, member);
@@ -157,6 +158,9 @@ final class ChangeDetector {
                     + " of two different rows, and can belong to only one. Take it out of the other.");
         }
         intent.adopter = owner;
+        if (member.row != null && owner.row != null) {
+            changes.of(member).mustWrite |= session.loader.hasLeft(member, collection.inverse(), owner);
+        }
     }
 
     private Entry resolve(EntityType type, Object entity) {

@@ -55,6 +55,9 @@ final class Entry implements ReferenceLoader {
     /** Set while a save has work for this entry. */
     @Nullable
     Change change;
+    /** Set from its first save in a transaction until that ends. */
+    @Nullable
+    Undo undo;
 
     Entry(Session session, EntityType type, Object entity, State state) {
         this.session = session;

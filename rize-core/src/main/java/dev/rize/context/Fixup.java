@@ -1,23 +1,19 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
-import dev.rize.spi.Proxied;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Table;
-import dev.rize.table.store.View;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** After a save, makes entities show what was stored: keys, versions, and all three sides of each relationship. */
+/** After a save, makes the tracker and the fields of entities show what was stored: keys, foreign keys, versions. */
 final class Fixup {
     private final Session session;
     private final ChangeSet changes;
@@ -34,14 +30,14 @@ final class Fixup {
     void run(List<RowChange> cascaded) {
         List<Change> all = changes.all;
         for (Change change : all) {
-            journal.rememberEntry(change.entry);
+            journal.remember(change.entry);
             if (change.entry.state == State.REMOVED || change.entry.state == State.DISCARDED) {
                 drop(change.entry);
             }
         }
-        for (Change change : all) {
-            if (change.after != null) {
-                accept(change);
+        for (int i = 0, count = all.size(); i < count; i++) {
+            if (all.get(i).after != null) {
+                accept(all.get(i));
             }
         }
         for (RowChange change : cascaded) {
@@ -51,14 +47,7 @@ final class Fixup {
             session.tracker.sweep();
             followReplacements();
         }
-        for (int i = 0, rows = all.size(); i < rows; i++) {
-            if (all.get(i).touchesRow) {
-                relink(all.get(i));
-            }
-        }
-        for (Change change : all) {
-            change.applyEdits();
-        }
+        new Relinker(session, changes).run();
     }
 
     private void drop(Entry entry) {
@@ -80,7 +69,13 @@ final class Fixup {
         }
         if (entry.state == State.ADDED) {
             entry.state = State.STORED;
-            session.tracker.byKey.add(entry);
+            Entry outdated = session.tracker.byKey.add(entry);
+            if (outdated != null) {
+                // The insert found the key free, so someone else has deleted the row that this one was loaded from.
+                changes.of(outdated);
+                journal.remember(outdated);
+                drop(outdated);
+            }
         }
         writeBack(entry, change.values());
     }
@@ -118,9 +113,7 @@ final class Fixup {
 
     /** The change of an entry whose row the save did not set out to write. */
     private Change touch(Entry entry) {
-        if (entry.change == null) {
-            journal.rememberEntry(entry);
-        }
+        journal.remember(entry);
         Change change = changes.of(entry);
         if (!change.touchesRow) {
             change.touchesRow = true;
@@ -143,7 +136,6 @@ final class Fixup {
 
     private void writeBack(Entry entry, int field, @Nullable Object[] values) {
         if (field != Table.NONE) {
-            journal.rememberField(entry, field);
             entry.type.set(entry.entity, field, values[field]);
         }
     }
@@ -168,107 +160,6 @@ final class Fixup {
                 if (target != null && session.tracker.entryOf(target) == null) {
                     touch(entry);
                 }
-            }
-        }
-    }
-
-    private void relink(Change change) {
-        Entry entry = change.entry;
-        for (ToOne reference : entry.type.references()) {
-            Intent intent = change.intentIfAny(reference);
-            if (!reference.inverses().isEmpty() && !reference.isSameIn(change.before, change.after)) {
-                moveBetweenCollections(change, reference, intent);
-            }
-            if (change.after == null && intent != null && intent.adopter != null) {
-                editCollections(intent.adopter, reference, entry.entity, false);
-            }
-            if (change.after != null) {
-                relink(change, reference, intent == null ? null : intent.target);
-            }
-        }
-        for (ToMany collection : entry.type.collections()) {
-            // Rows may have referred to these values before this one had them.
-            if (change.row != null
-                    && change.after != null
-                    && !collection.inverse().isToKey()
-                    && !keepsMembers(change, collection)) {
-                change.edits(collection).unload();
-            }
-        }
-        entry.resync = false;
-    }
-
-    private boolean keepsMembers(Change change, ToMany collection) {
-        int[] slots = collection.inverse().targetSlots();
-        if (change.before == null) {
-            Object field = collection.get(change.entry.entity);
-            int held = field instanceof Collection<?> members ? members.size() : 0;
-            return session.loader.countMembers(change.entry, collection, List.of()) == held;
-        }
-        for (int slot : slots) {
-            if (!Objects.deepEquals(change.before[slot], change.values()[slot])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void moveBetweenCollections(Change change, ToOne reference, @Nullable Intent intent) {
-        Object entity = change.entry.entity;
-        if (change.before != null && reference.refers(change.before)) {
-            for (Entry owner : session.loader.trackedTargets(reference, change.before)) {
-                editCollections(owner, reference, entity, false);
-            }
-        }
-        boolean adopted = intent != null && intent.adopter != null && intent.adopter == intent.target;
-        if (reference.refers(change.after)
-                && !(adopted && reference.isToKey() && reference.inverses().size() == 1)) {
-            for (Entry owner : session.loader.trackedTargets(reference, change.values())) {
-                editCollections(owner, reference, entity, true);
-            }
-        }
-    }
-
-    private void editCollections(Entry owner, ToOne reference, Object member, boolean add) {
-        for (ToMany collection : reference.inverses()) {
-            if (Members.unloaded(owner, collection) == null) {
-                if (owner.change == null) {
-                    journal.rememberEntry(owner);
-                }
-                MemberEdits edits = changes.of(owner).edits(collection);
-                if (add) {
-                    edits.add(member);
-                } else {
-                    edits.remove(member);
-                }
-            }
-        }
-    }
-
-    private void relink(Change change, ToOne reference, @Nullable Entry chosen) {
-        Entry entry = change.entry;
-        @Nullable Object[] values = change.values();
-        if (!reference.refers(values)) {
-            entry.settle(reference, null);
-            return;
-        }
-        if (chosen != null && chosen.isTracked()) {
-            entry.settle(reference, chosen.entity);
-            return;
-        }
-        Object held = reference.get(entry.entity);
-        Entry tracked =
-                reference.isToKey() ? session.tracker.byKey.get(reference.target(), reference.targetKey(values)) : null;
-        if (tracked != null) {
-            entry.settle(reference, tracked.entity);
-        } else if (held != null && reference.refersTo(values, reference.target().capture(held))) {
-            entry.settle(reference, held);
-        } else if (entry.entity instanceof Proxied) {
-            reference.set(entry.entity, null);
-            entry.link(reference, null);
-        } else {
-            try (View view = session.read()) {
-                entry.settle(reference, session.loader.target(view, reference, values, true));
             }
         }
     }

@@ -27,12 +27,25 @@ final class IdentityMap {
         return null;
     }
 
-    /** Adds an entry whose key is not there. */
-    void add(Entry entry) {
+    /** Adds an entry, and returns the one that had its key, which the caller must remove. */
+    @Nullable
+    Entry add(Entry entry) {
         if (2 * ++size > hashes.length) {
             grow();
         }
-        place(entry, hash(entry));
+        int hash = hash(entry);
+        int mask = hashes.length - 1;
+        Entry rival = null;
+        int i = hash & mask;
+        for (; hashes[i] != 0; i = (i + 1) & mask) {
+            Entry other = hashes[i] == hash ? entries[i] : null;
+            if (other != null && other.type == entry.type && Arrays.equals(other.key, entry.key)) {
+                rival = other;
+            }
+        }
+        entries[i] = entry;
+        hashes[i] = hash;
+        return rival;
     }
 
     void remove(Entry entry) {

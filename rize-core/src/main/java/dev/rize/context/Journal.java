@@ -1,56 +1,49 @@
 package dev.rize.context;
 
-import dev.rize.mapping.Binding;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** What the saves of an open transaction did to entities, so that a rollback can take it back. */
 final class Journal {
     private final boolean active;
-    private List<Runnable> steps = List.of();
+    private List<Undo> undos = List.of();
 
     /** An inactive journal remembers nothing: outside a group, a save is final. */
     Journal(boolean active) {
         this.active = active;
     }
 
-    void rememberField(Entry entry, int field) {
-        if (active) {
-            Object value = entry.type.get(entry.entity, field);
-            add(() -> entry.type.set(entry.entity, field, value));
+    /** Called before a save changes an entry. Each has one record, however often it is saved. */
+    void remember(Entry entry) {
+        if (!active) {
+            return;
         }
-    }
-
-    void rememberEntry(Entry entry) {
-        if (active) {
-            Binding binding = entry.binding;
-            byte[] row = entry.row;
-            @Nullable Object[] links = entry.links == null ? null : entry.links.clone();
-            add(() -> {
-                entry.binding = binding;
-                entry.row = row;
-                entry.links = links;
-                entry.state = Entry.State.DETACHED;
-            });
+        if (entry.undo == null) {
+            entry.undo = new Undo(entry);
+            undos = undos.isEmpty() ? new ArrayList<>() : undos;
+            undos.add(entry.undo);
         }
+        entry.undo.noteLoadedCollections();
     }
 
     void undo() {
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            steps.get(i).run();
+        Set<Object> unsaved = Members.identitySet(List.of());
+        for (Undo undo : undos) {
+            if (undo.wasNew()) {
+                unsaved.add(undo.entry.entity);
+            }
+        }
+        for (int i = undos.size() - 1; i >= 0; i--) {
+            undos.get(i).run(unsaved);
         }
         forget();
     }
 
     void forget() {
-        steps = List.of();
-    }
-
-    private void add(Runnable step) {
-        if (steps.isEmpty()) {
-            steps = new ArrayList<>();
+        for (Undo undo : undos) {
+            undo.entry.undo = null;
         }
-        steps.add(step);
+        undos = List.of();
     }
 }

@@ -58,6 +58,12 @@ final class KeyPropagator {
             throw new ConstraintException("Cannot save " + change.entry.type.name() + ": " + reference
                     + " was set to one row, and it was added to the collection of another. Make the two agree.");
         }
+        if (adopter == null
+                && intent.target == null
+                && intent.adopter != null
+                && namesNoTarget(change, reference, intent)) {
+            adopter = intent.adopter; // a member of a form's collection need not repeat who owns it
+        }
         intent.assigned &= intent.target == null;
         intent.target = assigned != null ? assigned : adopter;
         if (intent.target != null && intent.target.state == State.DISCARDED) {
@@ -66,6 +72,19 @@ final class KeyPropagator {
                             + reference.target().name() + " that was removed again. Add it, or refer to another.");
         }
         return intent.target != null;
+    }
+
+    private static boolean namesNoTarget(Change change, ToOne reference, Intent intent) {
+        if (!reference.isEdited(change.values(), change.before)) {
+            return intent.assigned;
+        }
+        for (int slot : reference.cleared()) {
+            Object value = change.values()[slot];
+            if (value == null || (change.entry.type.slot(slot).zeroIsNone() && value.equals(0L))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a target is another than the one that the stored row has. */

@@ -123,29 +123,37 @@ final class Loader {
         return members;
     }
 
-    /** The size of a collection that is not loaded: its stored members, and those added that are not among them. */
-    int countMembers(Entry owner, ToMany collection, List<Object> added) {
+    /** How many members of a collection are stored. */
+    long countMembers(Entry owner, ToMany collection) {
         checkOpen(collection);
         session.enter();
         try (View view = session.read()) {
             Plan plan = members(session.bind(collection.target(), view), owner, collection);
-            long count = plan == null ? 0 : plan.count(view.spaces());
-            for (Object element : added.isEmpty() ? added : Members.identitySet(added)) {
-                count += isMember(owner, collection, element) ? 0 : 1;
-            }
-            return (int) Math.min(count, Integer.MAX_VALUE);
+            return plan == null ? 0 : plan.count(view.spaces());
         } finally {
             session.leave();
         }
     }
 
-    boolean isMember(Members members, Object element) {
-        return isMember(members.owner(), members.navigation(), element);
+    /** Whether the context takes a row for a member that someone else has since moved away or deleted. */
+    boolean hasLeft(Entry member, ToOne inverse, Entry owner) {
+        @Nullable Object[] target = owner.stored();
+        if (!inverse.refersTo(member.stored(), target)) {
+            return false;
+        }
+        try (View view = session.read()) {
+            Binding binding = session.bind(member.type, view);
+            byte[] row = view.spaces().get(binding.table().space(), Objects.requireNonNull(member.key));
+            return row == null || !inverse.refersTo(binding.slotsOf(row), target);
+        }
     }
 
-    private boolean isMember(Entry owner, ToMany collection, @Nullable Object element) {
+    boolean isMember(Members members, @Nullable Object element) {
+        Entry owner = members.owner();
         Entry entry = element == null ? null : session.tracker.entryOf(element);
-        return entry != null && entry.hasRow() && collection.inverse().refersTo(entry.stored(), owner.stored());
+        return entry != null
+                && entry.hasRow()
+                && members.navigation().inverse().refersTo(entry.stored(), owner.stored());
     }
 
     private Object member(Binding binding, Cursor rows, Entry owner, ToOne inverse) {

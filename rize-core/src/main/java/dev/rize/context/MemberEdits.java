@@ -14,6 +14,7 @@ final class MemberEdits {
     private final ToMany collection;
     private @Nullable List<Object> additions;
     private @Nullable List<Object> removals;
+    private Object @Nullable [] seen;
     private boolean rebuild;
     private boolean unload;
 
@@ -34,6 +35,11 @@ final class MemberEdits {
         rebuild = true;
     }
 
+    /** Fixes what the edits apply to, as the field may hold another owner's collection, which the save empties. */
+    void startFrom(Object[] members) {
+        seen = members;
+    }
+
     void dropRepeats() {
         rebuild = true;
     }
@@ -48,14 +54,20 @@ final class MemberEdits {
         if (!owner.isTracked()) {
             return;
         }
-        Members unloaded = unload ? Members.install(owner, collection, false) : Members.unloaded(owner, collection);
+        Members pending = Members.unloaded(owner, collection);
+        if (pending != null && owner.undo != null) {
+            List<Object> stored = new ArrayList<>(pending.held());
+            stored.removeIf(member -> owner.session.tracker.entryOf(member) == null);
+            owner.undo.noteAdditions(collection, stored);
+        }
+        Members unloaded = unload ? Members.install(owner, collection, false) : pending;
         if (unloaded != null) {
             unloaded.hold(new ArrayList<>());
             owner.link(collection, null);
             return;
         }
         Collection<?> field = (Collection<?>) collection.get(owner.entity);
-        Object[] members = field == null ? new Object[0] : field.toArray();
+        Object[] members = seen != null ? seen : field == null ? new Object[0] : field.toArray();
         List<Object> edited = rebuild ? edit(members) : null;
         boolean differs = edited != null && !ChangeDetector.areSame(members, edited.toArray());
         Members own = Members.of(field);
@@ -85,8 +97,8 @@ final class MemberEdits {
         if (additions != null) {
             edited.addAll(additions);
         }
-        Set<Object> seen = Members.identitySet(List.of());
-        edited.removeIf(member -> !seen.add(member));
+        Set<Object> met = Members.identitySet(List.of());
+        edited.removeIf(member -> !met.add(member));
         return edited;
     }
 

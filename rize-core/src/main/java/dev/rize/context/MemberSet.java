@@ -1,9 +1,11 @@
 package dev.rize.context;
 
 import java.util.AbstractSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A navigation collection declared as a set. It goes by identity, so a member is still found once it has its key. */
@@ -40,7 +42,28 @@ final class MemberSet extends AbstractSet<Object> {
 
     @Override
     public boolean remove(@Nullable Object element) {
-        return members.removeSame(element);
+        members.load(null);
+        if (!index().remove(element)) {
+            return false;
+        }
+        members.removeSame(element);
+        indexedAt = members.modifications();
+        return true;
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super Object> filter) {
+        return members.removeIf(filter);
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> others) {
+        return members.removeAll(Members.identitySet(others));
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> others) {
+        return members.retainAll(Members.identitySet(others));
     }
 
     @Override

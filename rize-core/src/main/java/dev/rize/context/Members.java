@@ -13,6 +13,7 @@ import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A navigation collection that loads when it is first read. Until then it holds only what was added to it. */
@@ -21,6 +22,10 @@ final class Members extends AbstractList<Object> implements RandomAccess {
     private Entry owner;
     private @Nullable List<Object> elements;
     private boolean loaded;
+    /** The additions, among the first {@link #counted}, that are not stored members. */
+    private @Nullable Set<Object> newcomers;
+
+    private int counted;
 
     private Members(Entry owner, ToMany navigation, boolean loaded) {
         this.owner = owner;
@@ -69,6 +74,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
     /** Passes to a new entry of the same object. A new row has no stored members to load. */
     void passTo(Entry next) {
         owner = next;
+        forgetCount();
         loaded |= next.row == null;
     }
 
@@ -79,6 +85,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
 
     void hold(List<Object> replacement) {
         elements = replacement;
+        forgetCount();
         modCount++;
     }
 
@@ -100,7 +107,13 @@ final class Members extends AbstractList<Object> implements RandomAccess {
             }
         }
         elements = stored;
+        forgetCount();
         loaded = true;
+    }
+
+    private void forgetCount() {
+        newcomers = null;
+        counted = 0;
     }
 
     private List<Object> all() {
@@ -117,7 +130,20 @@ final class Members extends AbstractList<Object> implements RandomAccess {
 
     @Override
     public int size() {
-        return loaded ? held().size() : owner.session.loader.countMembers(owner, navigation, held());
+        if (loaded) {
+            return held().size();
+        }
+        Loader loader = owner.session.loader;
+        // Until it is loaded or saved the collection only grows, so each addition is looked at once.
+        for (; counted < held().size(); counted++) {
+            Object added = held().get(counted);
+            if (!loader.isMember(this, added)) {
+                newcomers = newcomers == null ? identitySet(List.of()) : newcomers;
+                newcomers.add(added);
+            }
+        }
+        long size = loader.countMembers(owner, navigation) + (newcomers == null ? 0 : newcomers.size());
+        return (int) Math.min(size, Integer.MAX_VALUE);
     }
 
     @Override
@@ -164,6 +190,29 @@ final class Members extends AbstractList<Object> implements RandomAccess {
             }
         }
         return false;
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super Object> filter) {
+        boolean removed = all().removeIf(filter);
+        modCount += removed ? 1 : 0;
+        return removed;
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> others) {
+        return removeIf(others::contains);
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> others) {
+        return removeIf(member -> !others.contains(member));
+    }
+
+    @Override
+    protected void removeRange(int from, int to) {
+        all().subList(from, to).clear();
+        modCount++;
     }
 
     @Override

@@ -29,6 +29,7 @@ public final class Session implements Group.Member {
     private final List<EntityType> types = new ArrayList<>();
     private @Nullable OpenViews streams;
     private boolean prepared;
+    private boolean retained;
     private boolean closed;
 
     public Session(Store store, Model model) {
@@ -100,7 +101,7 @@ public final class Session implements Group.Member {
     public Object update(EntityType type, Object entity) {
         enterOpen();
         try {
-            return attacher.update(type, entity);
+            return new Merger(this).update(type, entity);
         } finally {
             leave();
         }
@@ -124,6 +125,10 @@ public final class Session implements Group.Member {
             } catch (RuntimeException | Error e) {
                 detector.forgetReached();
                 throw e;
+            }
+            if (store instanceof Group group && !retained && changes.touchesRows()) {
+                group.retain(this);
+                retained = true;
             }
             new Fixup(this, changes).run(cascaded);
             return batch.written() + cascaded.size();
@@ -158,6 +163,7 @@ public final class Session implements Group.Member {
 
     @Override
     public boolean transactionEnded(boolean committed) {
+        retained = false;
         if (committed) {
             journal.forget();
         } else {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Order;
 import dev.rize.behaviour.shop.OrderItem;
+import dev.rize.behaviour.shop.OrderItem_;
 import dev.rize.behaviour.shop.Order_;
 import dev.rize.behaviour.shop.Shop;
 import dev.rize.error.ConflictException;
@@ -113,6 +114,61 @@ class DetachedTest extends OnFile {
         Shop shop = shop();
         shop.orders.remove(detached(other -> other.order(1)));
         assertThat(shop.saveChanges()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void membersOfAFormNeedNotNameTheirOwner(boolean alreadyTracked) {
+        var form = new Order("Eve");
+        form.setOrderId(1);
+        var line = new OrderItem(9);
+        line.setOrderItemId(1);
+        form.getOrderItems().add(line);
+        Shop shop = shop();
+        if (alreadyTracked) {
+            shop.orders.include(Order_.orderItems).toList();
+        }
+        shop.orders.update(form);
+        shop.saveChanges();
+        assertThat(shop().order(1).getOrderItems())
+                .extracting(OrderItem::getQuantity)
+                .containsExactly(9, 2);
+        assertThat(lineIds(shop.order(1))).containsExactly(1, 2);
+    }
+
+    @Test
+    void updateOfANewOwnerSavesEditsToItsDetachedMembers() {
+        OrderItem line = detached(shop -> shop.line(1));
+        line.setQuantity(9);
+        var order = new Order("Eve");
+        order.getOrderItems().add(line);
+        Shop shop = shop();
+        shop.orders.update(order);
+        shop.saveChanges();
+        assertThat(shop().line(1).label()).isEqualTo("9 for Eve");
+    }
+
+    @Test
+    void referenceOfAnUpdatedObjectLeadsToATrackedOne() {
+        OrderItem line =
+                detached(shop -> shop.lines.include(OrderItem_.order).first().orElseThrow());
+        Shop shop = shop();
+        shop.lines.update(line);
+        shop.saveChanges();
+        line.getOrder().setCustomerName("Eve");
+        shop.saveChanges();
+        assertThat(shop().order(1).getCustomerName()).isEqualTo("Eve");
+    }
+
+    @Test
+    void collectionOfAnUpdatedObjectHoldsTheTrackedMembers() {
+        Order order =
+                detached(shop -> shop.orders.include(Order_.orderItems).first().orElseThrow());
+        Shop shop = shop();
+        OrderItem tracked = shop.line(1);
+        shop.orders.update(order);
+        assertThat(order.getOrderItems()).containsExactly(tracked, shop.line(2));
+        assertThat(shop.saveChanges()).isZero();
     }
 
     private <T> T detached(Function<Shop, T> load) {

@@ -176,4 +176,43 @@ class FixupTest extends OnFile {
 
         assertThatThrownBy(shop::saveChanges).isInstanceOf(ConflictException.class);
     }
+
+    @Test
+    void addingAMemberThatSomeoneElseMovedAwayConflicts() {
+        Shop shop = shop();
+        OrderItem line = shop.line(1);
+        Shop other = shop();
+        other.line(1).setOrderId(2);
+        other.saveChanges();
+        shop.order(1).getOrderItems().add(line);
+        assertThatThrownBy(shop::saveChanges).isInstanceOf(ConflictException.class);
+    }
+
+    @Test
+    void collectionHandedToAnotherOwnerMovesItsMembers() {
+        Shop shop = shop();
+        Order old = shop.order(1);
+        old.setTotal(1);
+        var next = new Order("Eve");
+        next.setOrderItems(old.getOrderItems());
+        shop.orders.add(next);
+        shop.saveChanges();
+        assertThat(lineIds(next)).containsExactly(1, 2);
+        assertThat(lineIds(old)).isEmpty();
+        assertThat(shop.saveChanges()).isZero();
+    }
+
+    @Test
+    void rowAddedAgainAfterSomeoneElseDeletedItIsTheNewObject() {
+        Shop shop = shop();
+        shop.order(2);
+        Shop other = shop();
+        other.orders.remove(other.order(2));
+        other.saveChanges();
+        var again = new Order("Eve");
+        again.setOrderId(2);
+        shop.orders.add(again);
+        shop.saveChanges();
+        assertThat(shop.order(2)).isSameAs(again);
+    }
 }

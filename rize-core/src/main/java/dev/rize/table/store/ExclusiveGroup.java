@@ -3,9 +3,7 @@ package dev.rize.table.store;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Transaction;
 import dev.rize.table.schema.TableSpec;
-import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A group that holds the write lock and writes straight to the storage, so it may be larger than memory. */
@@ -65,9 +63,7 @@ public final class ExclusiveGroup extends Group {
         }
     }
 
-    /** Weakly, so that an import can use one context after another and keep none. */
+    /** Keeps none, as the objects of all the contexts of an import may not fit in memory. */
     @Override
-    Supplier<? extends @Nullable Member> hold(Member member) {
-        return new WeakReference<>(member)::get;
-    }
+    public void retain(Member member) {}
 }

@@ -3,10 +3,10 @@ package dev.rize.table.store;
 import dev.rize.error.RizeException;
 import dev.rize.spi.Draft;
 import dev.rize.table.RowChange;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes that commit together. After a commit or a rollback, the next use starts a new transaction. Once closed, a
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Group implements Store permits OptimisticGroup, ExclusiveGroup {
     final Tables tables;
-    private final List<Supplier<? extends @Nullable Member>> members = new ArrayList<>();
+    private final List<WeakReference<Member>> members = new ArrayList<>();
+    final List<Member> retained = new ArrayList<>();
     private int membersAfterSweep;
     private boolean written;
     private boolean closed;
@@ -41,16 +42,17 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
     /** Ends the open transaction, if there is one. */
     abstract void discardDraft();
 
-    /** How the group holds on to a member. */
-    abstract Supplier<? extends @Nullable Member> hold(Member member);
-
+    /** Members are held weakly, so that a group can serve one context after another and keep none. */
     public final synchronized void join(Member member) {
         if (members.size() > 2 * membersAfterSweep + 16) {
             members.removeIf(held -> held.get() == null);
             membersAfterSweep = members.size();
         }
-        members.add(hold(member));
+        members.add(new WeakReference<>(member));
     }
+
+    /** Asks that a member with something to undo hears how the open transaction ends, even if nobody else holds it. */
+    public abstract void retain(Member member);
 
     @Override
     public final synchronized View read() {
@@ -124,6 +126,7 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
             Member member = held.get();
             return member == null || !member.transactionEnded(committed);
         });
+        retained.clear();
     }
 
     final void checkOpen() {

@@ -8,7 +8,6 @@ import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A group that is a snapshot plus private writes. It takes the write lock only to commit. */
@@ -93,7 +92,7 @@ public final class OptimisticGroup extends Group {
     }
 
     @Override
-    Supplier<? extends @Nullable Member> hold(Member member) {
-        return () -> member;
+    public synchronized void retain(Member member) {
+        retained.add(member);
     }
 }

@@ -1,0 +1,198 @@
+package dev.rize.context;
+
+import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.State;
+import dev.rize.error.ConflictException;
+import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.ToMany;
+import dev.rize.mapping.ToOne;
+import dev.rize.table.store.View;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the state of detached objects into a context, so that it is saved over their rows. */
+final class Merger {
+    private final Session session;
+    private final Tracker tracker;
+
+    /** The row that a detached object stands for, as the object was loaded or else as it is stored now. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Origin(
+            Binding binding,
+            byte[] key,
+            byte[] row,
+            @Nullable Entry former) {}
+
+    private record Owner(EntityType type, Object entity) {}
+
+    Merger(Session session) {
+        this.session = session;
+        this.tracker = session.tracker;
+    }
+
+    /** Attaches an object and the detached members of its collections, and returns the tracked object. */
+    Object update(EntityType type, Object entity) {
+        Entry root = tracker.entryOf(entity);
+        root = root == null ? attach(type, entity) : root;
+        if (root == null && !type.needsKey(type.capture(entity))) {
+            throw new ConflictException("Cannot update " + type.name()
+                    + ": no row has its key. Someone else deleted it, or it is new and needs add.");
+        }
+        Object tracked = root == null ? entity : root.entity;
+        session.attacher.add(type, tracked);
+        attachMembers(new Owner(type, entity));
+        return tracked;
+    }
+
+    /** The tracked entry that now has the state of an untracked object, or null if the object has no row. */
+    @Nullable
+    Entry attach(EntityType type, Object entity) {
+        Origin origin = originOf(type, entity);
+        return origin == null ? null : attach(type, entity, origin);
+    }
+
+    private void attachMembers(Owner root) {
+        Deque<Owner> owners = new ArrayDeque<>(List.of(root));
+        var trackedAs = new IdentityHashMap<Object, Object>();
+        trackedAs.put(root.entity, root.entity);
+        for (Owner owner = owners.poll(); owner != null; owner = owners.poll()) {
+            for (ToMany collection : owner.type.collections()) {
+                for (Object member : held(collection, owner.entity).toArray()) {
+                    if (member != null && !trackedAs.containsKey(member) && tracker.entryOf(member) == null) {
+                        Entry entry = attach(collection.target(), member);
+                        trackedAs.put(member, entry == null ? member : entry.entity);
+                        owners.add(new Owner(collection.target(), member));
+                    }
+                }
+                // A copy that counted as a loaded member would never be examined, and edits to it would be lost.
+                Entry entry = tracker.entryOf(owner.entity);
+                if (entry != null && entry.link(collection) instanceof Object[] loaded) {
+                    entry.link(
+                            collection,
+                            Arrays.stream(loaded)
+                                    .map(m -> trackedAs.getOrDefault(m, m))
+                                    .toArray());
+                    Members members = Members.of(collection.get(owner.entity));
+                    if (members != null && !members.held().isEmpty()) {
+                        members.held().replaceAll(m -> trackedAs.getOrDefault(m, m));
+                        members.hold(members.held());
+                    }
+                }
+            }
+        }
+    }
+
+    private @Nullable Origin originOf(EntityType type, Object entity) {
+        type.checkInstance(entity);
+        Entry former = Entry.carriedBy(type, entity);
+        if (former != null && former.hasRow()) {
+            Binding binding = Objects.requireNonNull(former.binding);
+            return new Origin(binding, binding.keyOf(former.stored()), Objects.requireNonNull(former.row), former);
+        }
+        byte[] key = session.attacher.keyOf(type, entity);
+        if (key == null) {
+            return null;
+        }
+        try (View view = session.read()) {
+            Binding binding = session.bind(type, view);
+            byte[] row = view.spaces().get(binding.table().space(), key);
+            return row == null ? null : new Origin(binding, key, row, null);
+        }
+    }
+
+    private Entry attach(EntityType type, Object entity, Origin origin) {
+        Entry twin = tracker.byKey.get(type, origin.key);
+        if (twin != null) {
+            copyOnto(twin, entity, origin);
+            return twin;
+        }
+        var entry = new Entry(session, type, entity, State.STORED);
+        entry.setRow(origin.binding, origin.key, origin.row);
+        entry.resync = true;
+        Entry former = origin.former;
+        if (former != null) {
+            entry.links = former.links == null ? null : former.links.clone();
+            Attacher.passCollections(former, entry);
+        } else {
+            // Nothing says what its collections held, so they can add members but take none away.
+            for (ToMany collection : type.collections()) {
+                List<Object> given = new ArrayList<>(held(collection, entity));
+                Members.install(entry, collection, false).hold(given);
+            }
+            for (ToOne reference : type.references()) {
+                if (reference.isHidden()) {
+                    entry.link(reference, Link.ASSIGNED);
+                }
+            }
+        }
+        tracker.track(entry);
+        return entry;
+    }
+
+    /** One row is one object, so the tracked one takes the detached one's state, and the row that it was based on. */
+    private void copyOnto(Entry twin, Object entity, Origin origin) {
+        EntityType type = twin.type;
+        Entry former = origin.former;
+        for (int field = 0; field < type.fieldCount(); field++) {
+            type.set(twin.entity, field, type.get(entity, field));
+        }
+        if (former != null) {
+            twin.setRow(origin.binding, origin.key, origin.row);
+        }
+        for (ToOne reference : type.references()) {
+            Object target = reference.get(entity);
+            boolean nullIsMeant = former == null ? reference.isHidden() : former.link(reference) != null;
+            if (target != null || nullIsMeant) {
+                reference.set(twin.entity, target);
+                twin.link(reference, Link.ASSIGNED);
+            }
+        }
+        for (ToMany collection : type.collections()) {
+            copyMembers(twin, collection, held(collection, entity), former);
+        }
+    }
+
+    /** Repeats on the tracked collection what was done to the detached one since it was loaded. */
+    @SuppressWarnings("unchecked") // a navigation collection takes any entity of its element class
+    private void copyMembers(Entry twin, ToMany collection, Collection<?> given, @Nullable Entry former) {
+        List<Object> loaded =
+                former != null && former.link(collection) instanceof Object[] all ? Arrays.asList(all) : List.of();
+        Set<Object> kept = Members.identitySet(given);
+        Set<Object> gone = Members.identitySet(List.of());
+        for (Object member : loaded) {
+            Entry entry = kept.contains(member) ? null : session.attacher.existing(collection.target(), member);
+            if (entry != null) {
+                gone.add(entry.entity);
+            }
+        }
+        List<Object> added = new ArrayList<>(given);
+        added.removeIf(Members.identitySet(loaded)::contains);
+        if (gone.isEmpty() && added.isEmpty()) {
+            return;
+        }
+        var members = (Collection<Object>) collection.get(twin.entity);
+        if (members == null) {
+            members = Members.install(twin, collection, false);
+        }
+        if (!gone.isEmpty()) {
+            members.removeIf(gone::contains);
+        }
+        members.addAll(added);
+    }
+
+    /** The elements of a collection that are in memory. */
+    private static Collection<?> held(ToMany collection, Object entity) {
+        Object field = collection.get(entity);
+        Members members = Members.of(field);
+        return members != null ? members.held() : field == null ? List.of() : (Collection<?>) field;
+    }
+}

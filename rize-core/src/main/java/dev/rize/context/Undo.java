@@ -1,0 +1,114 @@
+package dev.rize.context;
+
+import dev.rize.context.Entry.Link;
+import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.ToMany;
+import dev.rize.mapping.ToOne;
+import dev.rize.table.schema.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Returns one entry to the row that it had before a transaction. The entity keeps its values and relationships, which
+ * count as edits again, and loses the keys and the version that were never committed.
+ */
+final class Undo {
+    final Entry entry;
+    private final @Nullable Binding binding;
+    private final byte @Nullable [] row;
+    private final @Nullable Object[] fields;
+    /** By navigation, the members that each collection had when it was first seen loaded. */
+    private @Nullable Object @Nullable [] loaded;
+
+    private @Nullable List<Addition> additions;
+
+    private record Addition(ToMany collection, Object member) {}
+
+    Undo(Entry entry) {
+        this.entry = entry;
+        binding = entry.binding;
+        row = entry.row;
+        fields = new Object[entry.type.fieldCount()];
+        keep(entry.type.generated());
+        keep(entry.type.version());
+        for (ToOne reference : entry.type.references()) {
+            for (int slot : reference.slots()) {
+                keep(slot);
+            }
+        }
+    }
+
+    boolean wasNew() {
+        return row == null;
+    }
+
+    void noteLoadedCollections() {
+        if (wasNew() || entry.links == null) {
+            return;
+        }
+        loaded = loaded == null ? new Object[entry.links.length] : loaded;
+        for (ToMany collection : entry.type.collections()) {
+            if (loaded[collection.index()] == null) {
+                loaded[collection.index()] = entry.link(collection);
+            }
+        }
+    }
+
+    /** Notes members that an unloaded collection lets go of, now that they are stored. */
+    void noteAdditions(ToMany collection, List<Object> members) {
+        for (Object member : members) {
+            additions = additions == null ? new ArrayList<>() : additions;
+            additions.add(new Addition(collection, member));
+        }
+    }
+
+    /** Takes the entities whose rows the transaction inserted. */
+    void run(Set<Object> unsaved) {
+        EntityType type = entry.type;
+        noteLoadedCollections();
+        entry.binding = binding;
+        entry.row = row;
+        entry.state = Entry.State.DETACHED;
+        restore(type.generated());
+        restore(type.version());
+        for (ToOne reference : type.references()) {
+            if (unsaved.contains(reference.get(entry.entity))) {
+                Arrays.stream(reference.slots()).forEach(this::restore);
+            }
+            if (entry.link(reference) != null) {
+                entry.link(reference, wasNew() ? null : Link.ASSIGNED);
+            }
+        }
+        for (ToMany collection : type.collections()) {
+            entry.link(
+                    collection,
+                    loaded != null && loaded[collection.index()] instanceof Object[] members
+                            ? Arrays.stream(members)
+                                    .filter(m -> !unsaved.contains(m))
+                                    .toArray()
+                            : null);
+        }
+        for (Addition addition : additions == null ? List.<Addition>of() : additions) {
+            Members members = Members.unloaded(entry, addition.collection);
+            if (members != null && addition.collection.inverse().get(addition.member) == entry.entity) {
+                members.add(addition.member);
+            }
+        }
+    }
+
+    private void keep(int slot) {
+        if (slot != Table.NONE && slot < fields.length) {
+            fields[slot] = entry.type.get(entry.entity, slot);
+        }
+    }
+
+    private void restore(int slot) {
+        if (slot != Table.NONE && slot < fields.length) {
+            entry.type.set(entry.entity, slot, fields[slot]);
+        }
+    }
+}
