@@ -1,0 +1,47 @@
+package dev.rize.benchmark.report;
+
+/** Something that is measured, in the order of the report. */
+public enum Metric {
+    BULK("Bulk insert", "rows/s", true),
+    COMMIT("One-row commits, 1 thread", "commits/s", true),
+    COMMIT_8("One-row commits, 8 threads", "commits/s", true),
+    FIND("Find by key", "finds/s", true),
+    QUERY("Indexed query", "queries/s", true),
+    NAVIGATE("Order to its items", "navigations/s", true),
+    SCAN("Untracked scan", "rows/s", true),
+    UPDATE("Update random rows in one commit", "rows/s", true),
+    COLD("Cold start", "ms", false),
+    COLD_PREBUILT("Cold start, build-time proxies", "ms", false),
+    FILE("Files after the load", "MB", false),
+    STORAGE_BYTES("Written per commit, write_bytes", "bytes", false),
+    CALL_BYTES("Written per commit, wchar", "bytes", false),
+    LATENCY_P50("Commit latency, p50", "us", false),
+    LATENCY_P99("Commit latency, p99", "us", false),
+    LATENCY_MAX("Commit latency, maximum", "us", false),
+    TWO_READERS("Finds on two threads", "times one thread", true),
+    BESIDE_WRITER("Finds beside a writer", "times alone", true),
+    IDLE_SAVE("Save with every order tracked and untouched", "ms", false),
+    NEW_CONTEXT("Create and close a context", "us", false),
+    INSERT_SMALL("Batched load in a small heap", "ns/row", false),
+    INSERT_LARGE("Batched load in a small heap, tenfold data", "ns/row", false),
+    FIND_SMALL("Find in a small heap", "finds/s", true),
+    FIND_LARGE("Find in a small heap, tenfold data", "finds/s", true),
+    RETAINED("Heap retained, tenfold data", "MB", false),
+    CACHE_BOUND("Bound of the cache in a small heap", "MB", false),
+    RECOVERY_SMALL("Open after a crash", "ms", false),
+    RECOVERY_LARGE("Open after a crash, tenfold data", "ms", false);
+
+    final String label;
+    final String unit;
+    final boolean higherIsBetter;
+
+    Metric(String label, String unit, boolean higherIsBetter) {
+        this.label = label;
+        this.unit = unit;
+        this.higherIsBetter = higherIsBetter;
+    }
+
+    String title() {
+        return label + " (" + unit + ")";
+    }
+}

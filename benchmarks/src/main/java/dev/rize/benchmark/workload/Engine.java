@@ -1,0 +1,67 @@
+package dev.rize.benchmark.workload;
+
+import dev.rize.Rize;
+import dev.rize.benchmark.hibernate.HibernateShop;
+import dev.rize.benchmark.jdbc.SqliteShop;
+import dev.rize.benchmark.lmdb.LmdbShop;
+import dev.rize.benchmark.objectbox.ObjectBoxShop;
+import dev.rize.benchmark.rize.RizeShop;
+import dev.rize.benchmark.shop.Shop;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The engines that are compared. A new one needs a constant, and a case in each switch. */
+public enum Engine {
+    RIZE("Rize"),
+    HIBERNATE_H2("Hibernate + H2"),
+    HIBERNATE_SQLITE("Hibernate + SQLite"),
+    JDBC_SQLITE("JDBC + SQLite"),
+    OBJECTBOX("ObjectBox"),
+    LMDB("LMDB by hand");
+
+    private final String label;
+
+    Engine(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Opens the database in a directory. The SQL engines are told whether it is new, and so check no schema. */
+    Shop open(Path directory, boolean create) {
+        return switch (this) {
+            case RIZE -> new RizeShop(Rize.builder(), directory);
+            case HIBERNATE_H2 -> HibernateShop.onH2(directory, create);
+            case HIBERNATE_SQLITE -> HibernateShop.onSqlite(directory, create);
+            case JDBC_SQLITE -> new SqliteShop(directory, create);
+            case OBJECTBOX -> new ObjectBoxShop(directory);
+            case LMDB -> new LmdbShop(directory);
+        };
+    }
+
+    /** A pattern for the names of the jars that it needs, so that no cold start searches those of another engine. */
+    public String jars() {
+        return switch (this) {
+            case RIZE -> "(rize-|byte-buddy|classgraph).*";
+            case HIBERNATE_H2, HIBERNATE_SQLITE -> "(?!rize-|classgraph|objectbox|lmdbjava|native-|jnr-|jffi).*";
+            case JDBC_SQLITE -> "sqlite-jdbc.*";
+            case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";
+            case LMDB -> "(lmdbjava|native-|jnr-|jffi|asm).*";
+        };
+    }
+
+    /** What its library needs or recommends, beyond the flags that all JVMs get. */
+    public List<String> flags() {
+        return switch (this) {
+            case RIZE, JDBC_SQLITE, OBJECTBOX -> List.of();
+            case HIBERNATE_H2, HIBERNATE_SQLITE -> List.of("-Dorg.jboss.logging.provider=slf4j");
+            case LMDB ->
+                List.of(
+                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                        "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                        "-Dlmdbjava.disable.checks=true");
+        };
+    }
+}

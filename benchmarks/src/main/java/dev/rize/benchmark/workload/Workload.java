@@ -1,0 +1,25 @@
+package dev.rize.benchmark.workload;
+
+/** What can be selected for a run. Workers keep this order, so reads see the database as it was loaded. */
+public enum Workload {
+    /** The load, and the size of the files after it. */
+    BULK,
+    FIND,
+    QUERY,
+    NAVIGATE,
+    SCAN,
+    /** The fixed costs of a context, on Rize alone. */
+    CONTEXT,
+    /** Finds on two threads, and beside a writer. */
+    CONCURRENT,
+    UPDATE,
+    COMMIT,
+    COMMIT_8,
+    /** Latency and bytes written over many commits. It runs on Rize and on JDBC with SQLite. */
+    STEADY,
+    COLD,
+    /** Tenfold data in a small heap. This and the next run on Rize alone. */
+    GROWTH,
+    RECOVERY,
+    FLOORS
+}
