@@ -4,38 +4,33 @@ import java.util.List;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Runs each task at once, on the thread that submits it. */
+/** Runs each task in the thread that submits it. It owns no thread, so there is nothing to shut down. */
 final class CallingThread extends AbstractExecutorService {
-    private volatile boolean shutDown;
-
     @Override
     public void execute(Runnable task) {
         task.run();
     }
 
     @Override
-    public void shutdown() {
-        shutDown = true;
-    }
+    public void shutdown() {}
 
     @Override
     public List<Runnable> shutdownNow() {
-        shutdown();
         return List.of();
     }
 
     @Override
     public boolean isShutdown() {
-        return shutDown;
+        return false;
     }
 
     @Override
     public boolean isTerminated() {
-        return shutDown;
+        return false;
     }
 
     @Override
     public boolean awaitTermination(long timeout, TimeUnit unit) {
-        return shutDown;
+        return false;
     }
 }

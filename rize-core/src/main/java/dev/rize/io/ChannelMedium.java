@@ -3,65 +3,101 @@ package dev.rize.io;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 
 /**
- * A caller's channel. A sync forces a {@link FileChannel} and does nothing on any other. An interrupt that is pending is
- * hidden from the channel; one that arrives during a call may still close it.
+ * Keeps the bytes in a channel that the application supplies, and closes it when it is closed.
+ *
+ * <p>A {@link FileChannel} is forced at each sync, so commits survive a power cut. Any other channel has no way to
+ * sync: a commit is then as durable as that channel's completed writes, and safe from a crash only if the channel
+ * stores them in order. Nothing is locked, so the application must keep other users away.
+ *
+ * <p>An interrupt that is pending when a call starts is hidden from the channel and restored afterwards. One that
+ * arrives during a call closes an interruptible channel, after which the database must be reopened.
  */
 public final class ChannelMedium implements Medium {
-    private final SeekableByteChannel channel;
+    private static final int GAP_STEP = 1 << 16;
 
-    private interface Call {
-        long run() throws IOException;
-    }
+    private final SeekableByteChannel channel;
 
     public ChannelMedium(SeekableByteChannel channel) {
         this.channel = channel;
     }
 
     @Override
-    public int read(long position, byte[] target, int offset, int length) throws IOException {
-        return (int) shielded(() -> {
-            ByteBuffer buffer = ByteBuffer.wrap(target, offset, length);
-            long available = Math.max(0, Math.min(length, channel.size() - position));
-            for (int count = 0; count >= 0 && buffer.position() - offset < available; ) {
-                count = channel.position(position + buffer.position() - offset).read(buffer);
+    public synchronized int read(long position, byte[] into, int offset, int length) throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            int available = (int) Math.max(0, Math.min(length, channel.size() - position));
+            if (available == 0) {
+                return 0;
             }
-            return (long) buffer.position() - offset;
-        });
+            ByteBuffer buffer = ByteBuffer.wrap(into, offset, available);
+            channel.position(position);
+            while (buffer.hasRemaining()) {
+                if (channel.read(buffer) < 0) {
+                    break;
+                }
+            }
+            return buffer.position() - offset;
+        } finally {
+            restore(interrupted);
+        }
     }
 
     @Override
-    public void write(long position, byte[] source, int offset, int length) throws IOException {
-        shielded(() -> {
-            extend(position);
-            return writeFully(position, ByteBuffer.wrap(source, offset, length));
-        });
+    public synchronized void write(long position, byte[] from, int offset, int length) throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            // A channel leaves the content of a gap unspecified.
+            for (long end = channel.size(); end < position; end += GAP_STEP) {
+                writeFully(end, ByteBuffer.allocate((int) Math.min(GAP_STEP, position - end)));
+            }
+            writeFully(position, ByteBuffer.wrap(from, offset, length));
+        } catch (NonWritableChannelException e) {
+            throw new IOException("the channel is read-only, and must be open for reading and writing", e);
+        } finally {
+            restore(interrupted);
+        }
+    }
+
+    private void writeFully(long position, ByteBuffer buffer) throws IOException {
+        channel.position(position);
+        while (buffer.hasRemaining()) {
+            channel.write(buffer);
+        }
     }
 
     @Override
-    public long size() throws IOException {
-        return shielded(channel::size);
+    public synchronized long size() throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            return channel.size();
+        } finally {
+            restore(interrupted);
+        }
     }
 
     @Override
-    public void resize(long size) throws IOException {
-        shielded(() -> {
-            extend(size);
-            return channel.truncate(size).size();
-        });
+    public synchronized void truncate(long size) throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            channel.truncate(size);
+        } finally {
+            restore(interrupted);
+        }
     }
 
     @Override
     public void sync() throws IOException {
         if (channel instanceof FileChannel file) {
-            shielded(() -> {
+            boolean interrupted = Thread.interrupted();
+            try {
                 file.force(false);
-                return 0;
-            });
+            } finally {
+                restore(interrupted);
+            }
         }
     }
 
@@ -70,32 +106,9 @@ public final class ChannelMedium implements Medium {
         channel.close();
     }
 
-    /** A channel leaves it open what a gap holds. */
-    private void extend(long size) throws IOException {
-        for (long end = channel.size(); end < size; ) {
-            end = writeFully(end, ByteBuffer.allocate((int) Math.min(size - end, 64 << 10)));
-        }
-    }
-
-    private long writeFully(long position, ByteBuffer bytes) throws IOException {
-        long end = position + bytes.remaining();
-        channel.position(position);
-        while (bytes.hasRemaining()) {
-            channel.write(bytes);
-        }
-        return end;
-    }
-
-    private synchronized long shielded(Call call) throws IOException {
-        boolean interrupted = Thread.interrupted();
-        try {
-            return call.run();
-        } catch (NonReadableChannelException | NonWritableChannelException e) {
-            throw new IOException("the channel is not open for both reading and writing", e);
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+    private static void restore(boolean interrupted) {
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }

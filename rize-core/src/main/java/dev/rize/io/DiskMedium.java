@@ -1,171 +1,145 @@
 package dev.rize.io;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.StorageException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.AsynchronousFileChannel;
-import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * A file on disk, locked for as long as it is open. It uses an asynchronous channel, run on the calling thread, because
- * an interrupt closes an ordinary one for everybody.
+ * A file, locked against other processes and against a second open in this one.
+ *
+ * <p>It uses an {@link AsynchronousFileChannel}, the one file API of the JDK that has positional I/O and a data-only
+ * sync and is not closed by an interrupt. Except on Windows, its operations run in the calling thread.
  */
 public final class DiskMedium implements Medium {
-    /** The JDK keeps a native buffer per thread as large as that thread's largest transfer. */
-    private static final int MAX_TRANSFER = 256 << 10;
+    /** The JDK copies each transfer through a native buffer that it then keeps for the thread. */
+    private static final int MAX_TRANSFER = 1 << 18;
 
-    /**
-     * Closing any descriptor of a file drops the process's lock on it, so a second open has to be refused before it has
-     * one. System properties are the one registry that copies of Rize in different class loaders share.
-     */
-    private static final String OPEN_FILES = "dev.rize.open.";
+    /** Locks are mandatory on Windows, so the locked byte lies where no data does. */
+    private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    /** Descriptors whose closing would drop a lock that other code in this process holds on the same file. */
+    private static final List<AsynchronousFileChannel> UNCLOSABLE = new ArrayList<>();
 
     private final AsynchronousFileChannel channel;
-    private final String claim;
+    private final FileClaim claim;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    private DiskMedium(AsynchronousFileChannel channel, String claim) {
+    private DiskMedium(AsynchronousFileChannel channel, FileClaim claim) {
         this.channel = channel;
         this.claim = claim;
     }
 
-    /** Opens and locks a file, and creates it if it is missing. */
+    /**
+     * Opens and locks a file, creating it if it is missing.
+     *
+     * @throws DatabaseLockedException if the file is open, here or in another process
+     * @throws StorageException if the path cannot be used
+     */
     public static DiskMedium open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new StorageException(
+                    "Cannot open " + file + ": it is a folder. Give the path of a file, such as data.rize in it.");
+        }
         try {
-            String claim = claim(file);
-            AsynchronousFileChannel channel = null;
-            try {
-                channel = AsynchronousFileChannel.open(
-                        file, Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE), new CallingThread());
-                if (channel.tryLock() == null) {
-                    throw locked(file, "another process");
-                }
-                if (channel.size() == 0) {
-                    syncFolder(file.toRealPath().getParent());
-                }
-                return new DiskMedium(channel, claim);
-            } catch (IOException | RuntimeException e) {
-                if (channel != null) {
-                    channel.close();
-                }
-                System.clearProperty(claim);
-                throw e;
+            synchronized (FileClaim.JVM_WIDE) {
+                return claimAndLock(file);
             }
-        } catch (OverlappingFileLockException e) {
-            throw locked(file, "this process");
         } catch (NoSuchFileException e) {
             throw new StorageException(
                     "Cannot open " + file + ": its folder does not exist. Create the folder first.", e);
         } catch (AccessDeniedException e) {
-            throw new StorageException("Cannot open " + file + ": permission to read and write it is denied.", e);
+            throw new StorageException(
+                    "Cannot open " + file + ": permission is denied. Let this user read and write the file.", e);
         } catch (IOException e) {
-            throw new StorageException("Cannot open " + file + ": " + e.getMessage() + ".", e);
+            throw new StorageException("Cannot open " + file + ": " + e + ". Check the path and the disk.", e);
         }
     }
 
-    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // a lock that every class loader shares
-    private static String claim(Path file) throws IOException {
-        synchronized (AsynchronousFileChannel.class) {
-            try {
-                Files.createFile(file);
-            } catch (FileAlreadyExistsException expected) {
-                // It is opened as it is.
+    private static DiskMedium claimAndLock(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            channel(file, CREATE, WRITE).close();
+        }
+        FileClaim claim = FileClaim.take(file);
+        AsynchronousFileChannel channel = null;
+        try {
+            channel = channel(file, READ, WRITE);
+            if (channel.tryLock(LOCKED_BYTE, 1, false) == null) {
+                throw new DatabaseLockedException(
+                        "Cannot open " + file + ": another process has it open. Close it there first.");
             }
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (attributes.isDirectory()) {
-                throw new StorageException("Cannot open " + file + ": it is a folder. Give the path of a file in it.");
+            if (channel.size() == 0) {
+                syncFolder(file.toRealPath().resolveSibling("."));
             }
-            String claim = OPEN_FILES + (attributes.fileKey() == null ? file.toRealPath() : attributes.fileKey());
-            if (System.setProperty(claim, "open") != null) {
-                throw locked(file, "this process");
+            return new DiskMedium(channel, claim);
+        } catch (OverlappingFileLockException e) {
+            UNCLOSABLE.add(channel);
+            claim.release();
+            throw new DatabaseLockedException(
+                    "Cannot open " + file + ": other code in this process has locked it. Release that lock first.", e);
+        } catch (IOException | RuntimeException e) {
+            claim.release();
+            if (channel != null) {
+                channel.close();
             }
-            return claim;
+            throw e;
         }
     }
 
-    private static DatabaseLockedException locked(Path file, String holder) {
-        return new DatabaseLockedException("Cannot open " + file + ": it is locked, as " + holder
-                + " has it open. Close it there first. Within one process, share one Database.");
-    }
-
-    /** Makes the name of a new file durable. */
-    private static void syncFolder(@Nullable Path folder) {
-        boolean interrupted = Thread.interrupted();
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-            channel.force(true);
-        } catch (IOException unsupported) {
-            // Windows cannot open a folder, and has no need to.
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
+    /** Makes the name of a new file durable. Windows cannot open a folder, and a folder may be unreadable. */
+    private static void syncFolder(Path folder) throws IOException {
+        if (!WINDOWS && Files.isReadable(folder)) {
+            try (AsynchronousFileChannel entries = channel(folder, READ)) {
+                entries.force(true);
             }
         }
+    }
+
+    private static AsynchronousFileChannel channel(Path path, OpenOption... options) throws IOException {
+        // On Windows the executor runs the completion port's endless loop, so it must have threads of its own.
+        return AsynchronousFileChannel.open(path, Set.of(options), WINDOWS ? null : new CallingThread());
     }
 
     @Override
-    public int read(long position, byte[] target, int offset, int length) throws IOException {
+    public int read(long position, byte[] into, int offset, int length) throws IOException {
         int done = 0;
         while (done < length) {
-            int count = await(channel.read(slice(target, offset + done, length - done), position + done));
-            if (count < 0) {
+            ByteBuffer buffer = ByteBuffer.wrap(into, offset + done, Math.min(length - done, MAX_TRANSFER));
+            int read = await(channel.read(buffer, position + done));
+            if (read < 0) {
                 break;
             }
-            done += count;
+            done += read;
         }
         return done;
     }
 
     @Override
-    public void write(long position, byte[] source, int offset, int length) throws IOException {
+    public void write(long position, byte[] from, int offset, int length) throws IOException {
         for (int done = 0; done < length; ) {
-            done += await(channel.write(slice(source, offset + done, length - done), position + done));
+            ByteBuffer buffer = ByteBuffer.wrap(from, offset + done, Math.min(length - done, MAX_TRANSFER));
+            done += await(channel.write(buffer, position + done));
         }
-    }
-
-    @Override
-    public long size() throws IOException {
-        return channel.size();
-    }
-
-    @Override
-    public void resize(long size) throws IOException {
-        if (size > channel.size()) {
-            write(size - 1, new byte[1], 0, 1);
-        } else {
-            channel.truncate(size);
-        }
-    }
-
-    @Override
-    public void sync() throws IOException {
-        channel.force(false);
-    }
-
-    @Override
-    public synchronized void close() throws IOException {
-        if (channel.isOpen()) {
-            try {
-                channel.close();
-            } finally {
-                System.clearProperty(claim);
-            }
-        }
-    }
-
-    private static ByteBuffer slice(byte[] bytes, int offset, int length) {
-        return ByteBuffer.wrap(bytes, offset, Math.min(length, MAX_TRANSFER));
     }
 
     private static int await(Future<Integer> transfer) throws IOException {
@@ -176,13 +150,39 @@ public final class DiskMedium implements Medium {
                     return transfer.get();
                 } catch (InterruptedException e) {
                     interrupted = true;
-                } catch (ExecutionException e) {
-                    throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
                 }
             }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    @Override
+    public long size() throws IOException {
+        return channel.size();
+    }
+
+    @Override
+    public void truncate(long size) throws IOException {
+        channel.truncate(size);
+    }
+
+    @Override
+    public void sync() throws IOException {
+        channel.force(false);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (closed.compareAndSet(false, true)) {
+            try {
+                channel.close();
+            } finally {
+                claim.release();
             }
         }
     }

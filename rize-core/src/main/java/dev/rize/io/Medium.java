@@ -3,19 +3,20 @@ package dev.rize.io;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** A file. Any number of threads may use it at once, and no interrupt harms it. */
+/** A growable array of bytes that can be made durable. It is thread-safe, and an interrupt does not disturb it. */
 public interface Medium extends Closeable {
-    /** Fills part of an array, and returns how many bytes it got: fewer than asked only at the end of the file. */
-    int read(long position, byte[] target, int offset, int length) throws IOException;
+    /** Reads up to {@code length} bytes and returns how many, which is fewer only at the end of the medium. */
+    int read(long position, byte[] into, int offset, int length) throws IOException;
 
-    /** Writes all the bytes, growing the file as needed. They may be lost, in whole or in part, until a sync. */
-    void write(long position, byte[] source, int offset, int length) throws IOException;
+    /** Writes all the bytes or throws. A gap left before {@code position} reads as zeros. */
+    void write(long position, byte[] from, int offset, int length) throws IOException;
 
+    /** The length in bytes. */
     long size() throws IOException;
 
-    /** Cuts the file, or extends it with zeros. */
-    void resize(long size) throws IOException;
+    /** Cuts off everything from {@code size} on. It never lengthens the medium. */
+    void truncate(long size) throws IOException;
 
-    /** Returns once all earlier writes, and the size, are durable. */
+    /** Returns once every completed write, and the length, would survive a power cut. */
     void sync() throws IOException;
 }

@@ -1,6 +1,6 @@
 /**
- * Where the bytes of a database lie: a locked file, the heap, or a caller's channel. The engine sees only the five
- * operations of a medium, so tests can put a simulated disk behind them.
+ * The bytes under a database: a file on disk, memory, or a channel that the application supplies. The engine sees only
+ * {@link dev.rize.io.Medium}, so tests can put a disk there that loses power.
  */
 @NullMarked
 package dev.rize.io;

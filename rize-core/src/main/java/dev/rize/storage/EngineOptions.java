@@ -3,35 +3,45 @@ package dev.rize.storage;
 import java.time.Duration;
 
 /**
- * The bounds of an engine.
+ * How much memory and log an {@link Engine} uses, and how long its writers wait.
  *
- * @param cacheBytes the heap that nodes may take; a quarter of it is for those not yet written
- * @param logBytes the most that the log grows to, which bounds the time of recovery
+ * @param cacheBytes the heap for nodes that are in the file
+ * @param dirtyBytes the heap for changed nodes, beyond which they are written to free pages
+ * @param logBytes the size that the log may grow to, which bounds the time of recovery
+ * @param lockTimeout how long a writer waits for another
  */
-public record EngineOptions(long cacheBytes, long logBytes, Duration lockTimeout) {
+public record EngineOptions(long cacheBytes, long dirtyBytes, long logBytes, Duration lockTimeout) {
+    private static final long MIN_LOG_BYTES = 32L << 10;
+    private static final long MAX_LOG_BYTES = 1L << 30;
+
+    public EngineOptions {
+        if (cacheBytes < 0 || dirtyBytes < 0 || lockTimeout.isNegative()) {
+            throw new IllegalArgumentException("Memory sizes and the lock time-out cannot be negative.");
+        }
+        if (logBytes < MIN_LOG_BYTES || logBytes > MAX_LOG_BYTES) {
+            throw new IllegalArgumentException("The log takes from 32 KiB to 1 GiB, not " + logBytes + " bytes.");
+        }
+    }
+
+    /** A quarter of the heap as cache, a sixteenth for changed nodes, up to 16 MiB of log and a wait of 30 seconds. */
     public static EngineOptions defaults() {
-        return new EngineOptions(Runtime.getRuntime().maxMemory() / 4, 16 << 20, Duration.ofSeconds(30));
+        long heap = Runtime.getRuntime().maxMemory();
+        return new EngineOptions(heap / 4, Math.min(heap / 16, 128L << 20), 16L << 20, Duration.ofSeconds(30));
     }
 
     public EngineOptions withCacheBytes(long bytes) {
-        return new EngineOptions(bytes, logBytes, lockTimeout);
+        return new EngineOptions(bytes, dirtyBytes, logBytes, lockTimeout);
+    }
+
+    public EngineOptions withDirtyBytes(long bytes) {
+        return new EngineOptions(cacheBytes, bytes, logBytes, lockTimeout);
     }
 
     public EngineOptions withLogBytes(long bytes) {
-        return new EngineOptions(cacheBytes, bytes, lockTimeout);
+        return new EngineOptions(cacheBytes, dirtyBytes, bytes, lockTimeout);
     }
 
     public EngineOptions withLockTimeout(Duration timeout) {
-        return new EngineOptions(cacheBytes, logBytes, timeout);
-    }
-
-    /** The weight of unwritten nodes at which they are written. */
-    long unwrittenBytes() {
-        return Math.min(cacheBytes / 4, 128 << 20);
-    }
-
-    /** The largest commit that goes through the log. */
-    int maxRedoBytes() {
-        return (int) Math.min(logBytes / 4, 1 << 20);
+        return new EngineOptions(cacheBytes, dirtyBytes, logBytes, timeout);
     }
 }

@@ -4,43 +4,48 @@ import dev.rize.error.DatabaseLockedException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Admits one writer at a time, in order of arrival. It belongs to a transaction, so any thread may release it. */
+/**
+ * Admits one writer. It belongs to no thread, and waiting for it ignores and keeps an interrupt.
+ *
+ * <p>A newcomer may overtake the queue, which saves a thread switch per commit, but not after a long hold: then those
+ * who waited go first.
+ */
 final class WriteLock {
+    private static final long LONG_HOLD_NANOS = 1_000_000;
+
+    private record Holder(String thread, boolean exclusive, long since) {}
+
     private final Semaphore permit = new Semaphore(1, true);
-    private final String database;
-    private final Duration timeout;
-    private volatile boolean exclusive;
+    private final String name;
+    private final long timeoutNanos;
+    private volatile @Nullable Holder holder;
+    private volatile boolean queueFirst;
 
-    // Only for the message, so a stale value does no harm.
-    private String holder = "";
-    private long since;
-
-    WriteLock(String database, Duration timeout) {
-        this.database = database;
-        this.timeout = timeout;
+    WriteLock(String name, Duration timeout) {
+        this.name = name;
+        this.timeoutNanos = TimeUnit.NANOSECONDS.convert(timeout);
     }
 
-    void acquire(boolean exclusively) {
-        if (!tryAcquire(timeout)) {
-            throw new DatabaseLockedException(
-                    "Gave up waiting to write to " + database + " after " + timeout.toMillis() + " ms: "
-                            + (exclusive ? "an exclusive group" : "a commit") + " of the thread \"" + holder
-                            + "\" has held it for "
-                            + (System.nanoTime() - since) / 1_000_000 + " ms. Write through that group, end it first,"
-                            + " or raise Rize.builder().lockTimeout(...).");
-        }
-        holder = Thread.currentThread().getName();
-        since = System.nanoTime();
-        if (exclusively) {
-            exclusive = true;
+    void acquire(boolean exclusive) {
+        if (!tryAcquire(exclusive, timeoutNanos)) {
+            throw new DatabaseLockedException("Cannot write to " + name + ": gave up after "
+                    + TimeUnit.NANOSECONDS.toMillis(timeoutNanos) + " ms, because " + describeHolder()
+                    + ". Commit or close that one sooner, or raise the lock time-out.");
         }
     }
 
-    /** Waits through interrupts, and leaves the thread's flag as they set it. */
-    boolean tryAcquire(Duration patience) {
+    boolean tryAcquire(boolean exclusive, long nanos) {
+        if ((queueFirst || !permit.tryAcquire()) && !await(nanos)) {
+            return false;
+        }
+        holder = new Holder(Thread.currentThread().getName(), exclusive, System.nanoTime());
+        return true;
+    }
+
+    private boolean await(long nanos) {
         long start = System.nanoTime();
-        long nanos = TimeUnit.NANOSECONDS.convert(patience);
         boolean interrupted = false;
         try {
             while (true) {
@@ -58,13 +63,25 @@ final class WriteLock {
     }
 
     void release() {
-        if (exclusive) {
-            exclusive = false;
-        }
+        Holder leaving = holder;
+        queueFirst =
+                leaving != null && permit.hasQueuedThreads() && System.nanoTime() - leaving.since > LONG_HOLD_NANOS;
+        holder = null;
         permit.release();
     }
 
-    boolean isExclusive() {
-        return exclusive;
+    boolean isHeldExclusively() {
+        Holder current = holder;
+        return current != null && current.exclusive;
+    }
+
+    private String describeHolder() {
+        Holder current = holder;
+        if (current == null) {
+            return "other transactions kept the write lock busy";
+        }
+        return (current.exclusive ? "an exclusive transaction" : "a transaction") + " begun by thread \""
+                + current.thread + "\" has held the write lock for "
+                + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - current.since) + " ms";
     }
 }

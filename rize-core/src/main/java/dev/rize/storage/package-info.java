@@ -1,6 +1,6 @@
 /**
- * The engine: snapshots, transactions, group commit, checkpoints and recovery over the trees, the log and the file.
- * It is the {@code spi.Storage} of every embedded database.
+ * The storage engine: transactions, snapshots, checkpoints and recovery on one file. It stands on the packages
+ * {@code page}, {@code space}, {@code tree} and {@code log}, and {@code docs/file-format.md} argues why it is safe.
  */
 @NullMarked
 package dev.rize.storage;

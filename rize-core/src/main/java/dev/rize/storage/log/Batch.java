@@ -1,44 +1,64 @@
 package dev.rize.storage.log;
 
-import dev.rize.storage.file.PageFile;
-import java.nio.ByteBuffer;
+import dev.rize.storage.page.Bytes;
+import dev.rize.storage.page.Page;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The commits that share one write and one sync, behind a head that ties them to their log and to the batch before. */
-final class Batch {
-    static final int CHECKSUM = 0;
-    static final int SALT = 4;
-    static final int NUMBER = 12;
-    static final int PREVIOUS = 16;
-    static final int LENGTH = 20;
-    static final int HEAD = 24;
+/** The changes of the commits that share one write and one sync, and then how that went. */
+public final class Batch {
+    static final int SALT = 0;
+    static final int PREVIOUS = 8;
+    static final int LENGTH = 12;
+    static final int CHANGES = 16;
 
-    byte[] bytes = new byte[PageFile.PAGE];
-    int length = HEAD;
+    private byte[] bytes;
+    private int length;
+    private volatile boolean finished;
+    private volatile @Nullable Throwable failure;
+
+    Batch(int expectedLength) {
+        bytes = new byte[blocksFor(expectedLength) * Page.SIZE];
+    }
+
+    /** The blocks that a batch with so many bytes of changes takes. */
+    public static int blocksFor(int length) {
+        return Page.covering((long) CHANGES + length + Page.TRAILER);
+    }
+
+    int blocks() {
+        return blocksFor(length);
+    }
 
     void add(Redo redo) {
-        int size = (int) redo.size();
-        if (length + size > bytes.length) {
-            bytes = Arrays.copyOf(bytes, PageFile.pagesFor(2L * length + size) * PageFile.PAGE);
+        int needed = blocksFor(length + redo.length()) * Page.SIZE;
+        if (needed > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(needed, bytes.length + bytes.length / 2));
         }
-        System.arraycopy(redo.bytes(), 0, bytes, length, size);
-        length += size;
+        redo.copyTo(bytes, CHANGES + length);
+        length += redo.length();
     }
 
-    /** Fills in the head, pads to whole pages so that the system need read none first, and returns the checksum. */
-    int seal(long salt, int number, int previous) {
-        ByteBuffer head = ByteBuffer.wrap(bytes);
-        head.putLong(SALT, salt)
-                .putInt(NUMBER, number)
-                .putInt(PREVIOUS, previous)
-                .putInt(LENGTH, length);
-        int checksum = PageFile.checksum(bytes, SALT, length - SALT);
-        head.putInt(CHECKSUM, checksum);
-        Arrays.fill(bytes, length, pages() * PageFile.PAGE, (byte) 0);
-        return checksum;
+    /** Returns the blocks to write. The seal is at their very end, so a write that stops short leaves no batch. */
+    byte[] seal(long salt, LogTail tail) {
+        Bytes.putLong(bytes, SALT, salt);
+        Bytes.putInt(bytes, PREVIOUS, tail.checksum());
+        Bytes.putInt(bytes, LENGTH, length);
+        Page.seal(bytes, 0, blocks() * Page.SIZE, tail.block());
+        return bytes;
     }
 
-    int pages() {
-        return PageFile.pagesFor(length);
+    void finish(@Nullable Throwable cause) {
+        failure = cause;
+        finished = true;
+    }
+
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** Why the batch is not durable, if it has finished and is not. */
+    public @Nullable Throwable failure() {
+        return failure;
     }
 }

@@ -1,76 +1,77 @@
 package dev.rize.storage.log;
 
-import static dev.rize.storage.file.PageFile.PAGE;
-
-import dev.rize.storage.file.Header;
-import dev.rize.storage.file.PageFile;
+import dev.rize.storage.page.Bytes;
+import dev.rize.storage.page.Page;
+import dev.rize.storage.page.PageFile;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the log of a checkpoint, batch by batch. */
+/** Reads the batches of a log in order. */
 public final class LogReader {
     private final PageFile file;
-    private final Header header;
-    private int page;
-    private int batches;
-    private int lastChecksum;
+    private final LogArea area;
+    private final int blocks;
+    private final byte[] firstBlock = new byte[Page.SIZE];
+    private LogTail tail = LogTail.START;
 
-    public LogReader(PageFile file, Header header) {
+    public LogReader(PageFile file, LogArea area) {
         this.file = file;
-        this.header = header;
+        this.area = area;
+        this.blocks = area.blocks();
+    }
+
+    /** The changes of the next batch, or null if no intact batch follows the last one read. */
+    public @Nullable ByteBuffer next() {
+        byte[] batch = tail.block() < blocks ? batchAt(tail.block()) : null;
+        if (batch == null || Bytes.getInt(batch, Batch.PREVIOUS) != tail.checksum()) {
+            return null;
+        }
+        tail = new LogTail(tail.block() + batch.length / Page.SIZE, Page.checksum(batch, 0, batch.length));
+        return ByteBuffer.wrap(batch, Batch.CHANGES, Bytes.getInt(batch, Batch.LENGTH));
     }
 
     /**
-     * Replays every whole batch. A batch is written only once the one before is durable, so a bad batch with a good one
-     * after it is damage, and not a write that a crash cut short.
+     * Reads to the end of the log and returns it. A batch is written only when the one before it is durable, so an
+     * intact batch beyond a broken one proves that the broken one is damage and not a torn write.
      */
-    public void replay(Redo.Target target) {
-        for (ByteBuffer batch = next(); batch != null; batch = next()) {
-            Redo.replay(batch.position(Batch.HEAD), target);
-        }
-        for (int later = page; later < header.logPages(); later++) {
-            if (batchAt(later) != null) {
-                throw damaged();
+    public LogTail findTail() {
+        skipIntact();
+        for (int block = tail.block(); block < blocks; block++) {
+            if (batchAt(block) != null) {
+                throw file.damaged(area.pageOf(tail.block()), "starts a broken log batch that later commits follow");
             }
         }
+        return tail;
     }
 
-    /** Checks that so many batches can be read. */
-    public void expect(int count) {
-        while (batches < count) {
-            if (next() == null) {
-                throw damaged();
-            }
+    /** Throws unless the log is intact up to a tail that is known to be durable. */
+    public void checkUpTo(LogTail expected) {
+        skipIntact();
+        if (tail.block() < expected.block()) {
+            throw file.damaged(area.pageOf(tail.block()), "starts a broken log batch");
         }
     }
 
-    private @Nullable ByteBuffer next() {
-        ByteBuffer batch = page < header.logPages() ? batchAt(page) : null;
-        if (batch == null || batch.getInt(Batch.NUMBER) != batches || batch.getInt(Batch.PREVIOUS) != lastChecksum) {
+    private void skipIntact() {
+        ByteBuffer changes;
+        do {
+            changes = next();
+        } while (changes != null);
+    }
+
+    private byte @Nullable [] batchAt(int block) {
+        area.read(file, block, 1, firstBlock);
+        int length = Bytes.getInt(firstBlock, Batch.LENGTH);
+        if (Bytes.getLong(firstBlock, Batch.SALT) != area.salt()
+                || length < 0
+                || Batch.blocksFor(length) > blocks - block) {
             return null;
         }
-        page += PageFile.pagesFor(batch.limit());
-        batches++;
-        lastChecksum = batch.getInt(Batch.CHECKSUM);
-        return batch;
-    }
-
-    private @Nullable ByteBuffer batchAt(int start) {
-        ByteBuffer head = ByteBuffer.wrap(file.readExactly(header.logPage() + start, Batch.HEAD));
-        int length = head.getInt(Batch.LENGTH);
-        if (head.getLong(Batch.SALT) != header.salt()
-                || length < Batch.HEAD
-                || length > (long) (header.logPages() - start) * PAGE) {
-            return null;
+        int count = Batch.blocksFor(length);
+        byte[] batch = count == 1 ? firstBlock : new byte[count * Page.SIZE];
+        if (count > 1) {
+            area.read(file, block, count, batch);
         }
-        byte[] bytes = file.readExactly(header.logPage() + start, length);
-        return PageFile.checksum(bytes, Batch.SALT, length - Batch.SALT) == head.getInt(Batch.CHECKSUM)
-                ? ByteBuffer.wrap(bytes)
-                : null;
-    }
-
-    private RuntimeException damaged() {
-        long at = header.logPage() + page;
-        return file.damaged("the commits in its log at page " + at + " (offset " + at * PAGE + ") fail their checksum");
+        return Page.isIntact(batch, 0, batch.length, block) ? batch : null;
     }
 }

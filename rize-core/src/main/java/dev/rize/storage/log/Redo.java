@@ -1,91 +1,109 @@
 package dev.rize.storage.log;
 
-import dev.rize.storage.file.Varints;
+import dev.rize.storage.tree.Forest;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** The puts and deletes of one transaction, as the log holds them. Past a size it gives up, and a checkpoint commits. */
+/** The puts and deletes of the current transaction, as the log stores them. Past a limit it stops recording. */
 public final class Redo {
-    /** Takes the changes of a log that is replayed. */
-    public interface Target {
-        void put(int space, byte[] key, byte[] value);
+    private static final int MAX_OVERHEAD = 15;
+    private static final int TOO_LARGE = -1;
 
-        void delete(int space, byte[] key);
+    private final int limit;
+    private byte[] bytes = new byte[256];
+    private int length;
+
+    public Redo(int limit) {
+        this.limit = limit;
     }
 
-    private final int maxBytes;
-    private byte[] bytes = new byte[192];
-    private long size;
-    private long deletes;
-
-    public Redo(int maxBytes) {
-        this.maxBytes = maxBytes;
-    }
-
-    /** Notes a put, or a delete if the value is null. */
-    public void add(int space, byte[] key, byte @Nullable [] value) {
-        int tag = 2 * space + (value == null ? 1 : 0);
-        int at = (int) size;
-        size += Varints.length(tag) + Varints.length(key.length) + key.length;
-        size += value == null ? 0 : Varints.length(value.length) + value.length;
-        deletes += tag & 1;
-        if (!isWhole()) {
-            return;
-        }
-        if (size > bytes.length) {
-            bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, 2 * size));
-        }
-        at = putBytes(Varints.put(bytes, at, tag), key);
-        if (value != null) {
-            putBytes(at, value);
+    public void put(int space, byte[] key, byte[] value) {
+        if (makeRoom((long) key.length + value.length)) {
+            writeNumber(space << 1);
+            writeBytes(key);
+            writeBytes(value);
         }
     }
 
-    /** The size of all the changes, whether or not they are held. */
-    public long size() {
-        return size;
+    public void delete(int space, byte[] key) {
+        if (makeRoom(key.length)) {
+            writeNumber(space << 1 | 1);
+            writeBytes(key);
+        }
     }
 
-    public long deletes() {
-        return deletes;
+    /** Whether every change is recorded. */
+    public boolean isComplete() {
+        return length != TOO_LARGE;
     }
 
-    /** Returns to an earlier size and count of deletes. */
-    public void truncate(long earlierSize, long earlierDeletes) {
-        size = earlierSize;
-        deletes = earlierDeletes;
+    /** The bytes recorded. It also serves as a mark for {@link #rewind}, even when the record is incomplete. */
+    public int length() {
+        return length;
     }
 
-    public boolean isWhole() {
-        return size <= maxBytes;
+    public void rewind(int mark) {
+        length = mark;
     }
 
-    byte[] bytes() {
-        return bytes;
+    void copyTo(byte[] into, int at) {
+        System.arraycopy(bytes, 0, into, at, length);
     }
 
-    static void replay(ByteBuffer in, Target target) {
-        while (in.hasRemaining()) {
-            int tag = Varints.get(in);
-            if ((tag & 1) == 0) {
-                target.put(tag >>> 1, getBytes(in), getBytes(in));
+    private boolean makeRoom(long content) {
+        long needed = length + content + MAX_OVERHEAD;
+        if (length == TOO_LARGE || needed > limit) {
+            length = TOO_LARGE;
+            return false;
+        }
+        if (needed > bytes.length) {
+            bytes = Arrays.copyOf(bytes, (int) Math.min(limit, 2 * needed));
+        }
+        return true;
+    }
+
+    private void writeBytes(byte[] content) {
+        writeNumber(content.length);
+        System.arraycopy(content, 0, bytes, length, content.length);
+        length += content.length;
+    }
+
+    private void writeNumber(int number) {
+        int rest = number;
+        for (; rest >= 0x80; rest >>>= 7) {
+            bytes[length++] = (byte) (rest | 0x80);
+        }
+        bytes[length++] = (byte) rest;
+    }
+
+    /** Applies recorded changes, running an action after each. */
+    public static void replay(ByteBuffer changes, Forest forest, Runnable afterEach) {
+        while (changes.hasRemaining()) {
+            int operation = readNumber(changes);
+            byte[] key = readBytes(changes);
+            if ((operation & 1) == 0) {
+                forest.put(operation >>> 1, key, readBytes(changes));
             } else {
-                target.delete(tag >>> 1, getBytes(in));
+                forest.delete(operation >>> 1, key);
+            }
+            afterEach.run();
+        }
+    }
+
+    private static byte[] readBytes(ByteBuffer changes) {
+        byte[] content = new byte[readNumber(changes)];
+        changes.get(content);
+        return content;
+    }
+
+    private static int readNumber(ByteBuffer changes) {
+        int number = 0;
+        for (int shift = 0; ; shift += 7) {
+            int next = changes.get();
+            number |= (next & 0x7F) << shift;
+            if (next >= 0) {
+                return number;
             }
         }
-    }
-
-    private int putBytes(int position, byte[] value) {
-        int at = Varints.put(bytes, position, value.length);
-        System.arraycopy(value, 0, bytes, at, value.length);
-        return at + value.length;
-    }
-
-    private static byte[] getBytes(ByteBuffer in) {
-        int length = Varints.get(in);
-        byte[] bytes = new byte[length];
-        in.get(bytes);
-        return bytes;
     }
 }

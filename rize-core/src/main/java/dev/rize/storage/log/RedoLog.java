@@ -1,143 +1,172 @@
 package dev.rize.storage.log;
 
-import dev.rize.storage.file.Header;
-import dev.rize.storage.file.PageFile;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import dev.rize.error.StorageException;
+import dev.rize.error.UnknownOutcomeException;
+import dev.rize.storage.page.Page;
+import dev.rize.storage.page.PageFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Appends commits and makes them durable. Whoever waits for a commit while no sync is under way writes and syncs all
- * that has been appended, so commits that arrive during one sync share the next.
+ * Makes commits durable in groups, and publishes the state that the last durable one left.
  *
- * @param <S> the state after a commit, which becomes visible when the commit is durable
+ * <p>A commit joins the open batch under the write lock and waits outside it. The first waiter that finds the disk idle
+ * writes and syncs the batch for all, while the next batch fills. There is no thread of its own, so a lone commit pays
+ * for no hand-over.
+ *
+ * @param <S> a state of the database
  */
 public final class RedoLog<S> {
     private final PageFile file;
-    private final ReentrantLock lock = new ReentrantLock();
-    private final Condition synced = lock.newCondition();
+    private volatile S durable;
 
-    private Batch filling = new Batch();
-    private Batch spare = new Batch();
-    private boolean syncing;
+    private LogArea area;
+    private LogTail tail;
+    private S newest;
+    private @Nullable Batch open;
+    private @Nullable Batch syncing;
+    private List<Thread> waiters = new ArrayList<>();
 
-    // The extent, and where its next batch goes. There is no room until the first checkpoint gives some.
-    private long salt;
-    private long nextPage;
-    private long endPage;
-    private int batches;
-    private int lastChecksum;
-
-    private long appended;
-    private long durable;
-    private S latest;
-    private volatile S visible;
-
-    public RedoLog(PageFile file, S state) {
+    public RedoLog(PageFile file, LogArea area, LogTail tail, S state) {
         this.file = file;
-        this.latest = state;
-        this.visible = state;
+        this.area = area;
+        this.tail = tail;
+        this.durable = state;
+        this.newest = state;
     }
 
-    /** The state after the last durable commit. */
-    public S visible() {
-        return visible;
+    /** The latest durable state. */
+    public S durable() {
+        return durable;
     }
 
-    /** Whether there is room for a commit. Only the holder of the write lock asks. */
-    public boolean fits(Redo redo) {
-        lock.lock();
-        try {
-            // If the batch is taken before the commit joins it, the commit starts a page of its own.
-            int pending = filling.length > Batch.HEAD ? filling.pages() : 0;
-            return nextPage + pending + PageFile.pagesFor(Batch.HEAD + redo.size()) <= endPage;
-        } finally {
-            lock.unlock();
+    /** The end of the durable batches. */
+    public synchronized LogTail tail() {
+        return tail;
+    }
+
+    /** The blocks that would be left after a commit, at worst; negative if it might not fit. */
+    public synchronized int blocksLeftAfter(Redo redo) {
+        int waiting = (open == null ? 0 : open.blocks()) + (syncing == null ? 0 : syncing.blocks());
+        return area.blocks() - tail.block() - waiting - Batch.blocksFor(redo.length());
+    }
+
+    /** Publishes a state that is durable by other means, and continues the log from it. No batch is under way. */
+    public synchronized void restart(LogArea newArea, LogTail newTail, S state) {
+        area = newArea;
+        tail = newTail;
+        newest = state;
+        durable = state;
+    }
+
+    /** Adds a commit that fits, unless the batch of the commit that it stands on has failed. */
+    public synchronized Batch append(Redo redo, S state, @Nullable Batch predecessor) {
+        if (predecessor != null) {
+            throwIfFailed(predecessor);
         }
+        Batch batch = open != null ? open : new Batch(redo.length());
+        batch.add(redo);
+        open = batch;
+        newest = state;
+        return batch;
     }
 
-    /** Appends a commit that fits, and returns the ticket to wait for. */
-    public long append(Redo redo, S state) {
-        lock.lock();
-        try {
-            filling.add(redo);
-            latest = state;
-            return ++appended;
-        } finally {
-            lock.unlock();
-        }
+    /** Returns once a batch is durable and its state published, and throws if it failed. */
+    public void await(Batch batch) {
+        awaitOutcome(batch);
+        throwIfFailed(batch);
     }
 
-    /** Returns once the commit with this ticket, and all before it, are durable and visible. */
-    public void await(long ticket) {
-        lock.lock();
-        try {
-            while (durable < ticket) {
-                if (file.hasFailed()) {
-                    throw file.unknownOutcome();
-                }
-                if (syncing) {
-                    synced.awaitUninterruptibly();
-                } else {
-                    syncBatch();
-                }
+    /** Returns once a batch has finished. An interrupt is kept for later. */
+    public void awaitOutcome(Batch batch) {
+        boolean interrupted = false;
+        while (!batch.isFinished()) {
+            if (!flushOrQueue(batch) && !batch.isFinished()) {
+                LockSupport.park(this);
+                interrupted |= Thread.interrupted();
             }
-        } finally {
-            lock.unlock();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    /** Starts the empty log of a checkpoint that holds this state. Everything appended is durable. */
-    public void restart(Header header, S state) {
-        lock.lock();
-        try {
-            salt = header.salt();
-            nextPage = header.logPage();
-            endPage = header.logPage() + header.logPages();
-            batches = 0;
-            lastChecksum = 0;
-            latest = state;
-            visible = state;
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    /** How many batches the current log has been given, if no sync is under way, or else one less. */
-    public int durableBatches() {
-        lock.lock();
-        try {
-            return syncing ? batches - 1 : batches;
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private void syncBatch() {
-        Batch batch = filling;
-        filling = spare;
-        long ticket = appended;
-        S state = latest;
-        long page = nextPage;
-        nextPage += batch.pages();
-        lastChecksum = batch.seal(salt, batches++, lastChecksum);
-        syncing = true;
-        boolean done = false;
-        lock.unlock();
-        try {
-            file.writeDurably(page, batch.bytes, batch.pages() * PageFile.PAGE);
-            done = true;
-        } finally {
-            lock.lock();
-            syncing = false;
-            batch.length = Batch.HEAD;
-            spare = batch;
-            if (done) {
-                durable = ticket;
-                visible = state;
-            } else {
-                file.refuseWrites();
+    private boolean flushOrQueue(Batch batch) {
+        S state;
+        LogArea target;
+        LogTail start;
+        synchronized (this) {
+            if (batch.isFinished()) {
+                return true;
             }
-            synced.signalAll();
+            if (syncing != null) {
+                waiters.add(Thread.currentThread());
+                return false;
+            }
+            syncing = batch;
+            open = null;
+            state = newest;
+            target = area;
+            start = tail;
+        }
+        try {
+            int blocks = batch.blocks();
+            byte[] bytes = batch.seal(target.salt(), start);
+            LogTail end = new LogTail(start.block() + blocks, Page.checksum(bytes, 0, blocks * Page.SIZE));
+            target.write(file, start.block(), blocks, bytes);
+            file.sync();
+            wake(succeed(batch, end, state));
+        } catch (StorageException e) {
+            wake(fail(batch, e));
+        } catch (RuntimeException | Error e) {
+            wake(fail(batch, file.refuseWrites(e)));
+        }
+        return true;
+    }
+
+    private synchronized List<Thread> succeed(Batch batch, LogTail end, S state) {
+        tail = end;
+        durable = state;
+        return finish(batch, null);
+    }
+
+    /** The open batch stands on the failed one. It fails first, so nobody sees it outlive its base. */
+    private synchronized List<Thread> fail(Batch batch, StorageException cause) {
+        if (open != null) {
+            open.finish(cause);
+            open = null;
+        }
+        newest = durable;
+        return finish(batch, cause);
+    }
+
+    private List<Thread> finish(Batch batch, @Nullable StorageException failure) {
+        batch.finish(failure);
+        syncing = null;
+        if (waiters.isEmpty()) {
+            return List.of();
+        }
+        List<Thread> waiting = waiters;
+        waiters = new ArrayList<>();
+        return waiting;
+    }
+
+    private static void wake(List<Thread> threads) {
+        for (Thread thread : threads) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    /** Each waiter gets an error of its own, with its own stack. */
+    private static void throwIfFailed(Batch batch) {
+        Throwable failure = batch.failure();
+        if (failure != null) {
+            String message = String.valueOf(failure.getMessage());
+            throw failure instanceof UnknownOutcomeException
+                    ? new UnknownOutcomeException(message, failure.getCause())
+                    : new StorageException(message, failure.getCause());
         }
     }
 }

@@ -1,118 +1,102 @@
 package dev.rize.storage.tree;
 
-import dev.rize.storage.file.PageFile;
-import dev.rize.storage.file.Pointer;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import dev.rize.storage.page.Extent;
+import dev.rize.storage.page.PageFile;
+import dev.rize.storage.space.PageSink;
+import java.util.LinkedHashMap;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Keeps written nodes on the heap, up to a bound, by the clock algorithm. A hit takes no lock and writes nothing shared. */
-public final class NodeCache {
+/**
+ * Keeps written nodes in memory, up to a number of heap bytes, and evicts by second chance.
+ *
+ * <p>A hit follows the link and never comes here: it takes no lock and writes nothing shared. The table below serves
+ * misses only. An evicted node stays valid for whoever is still reading it.
+ */
+public final class NodeCache implements PageSink {
     private final PageFile file;
-    private final long maxBytes;
-    private final ArrayDeque<Ref> clock = new ArrayDeque<>();
+    private final long capacity;
+
+    /** By page, oldest first: the one link that holds that page's node. */
+    private final LinkedHashMap<Integer, Link> holders = new LinkedHashMap<>();
+
     private long bytes;
-    private int cached;
 
-    public NodeCache(PageFile file, long maxBytes) {
+    public NodeCache(PageFile file, long capacity) {
         this.file = file;
-        this.maxBytes = maxBytes;
+        this.capacity = capacity;
     }
 
-    /** The value of a key in a tree, or null. */
-    public byte @Nullable [] get(@Nullable Ref root, byte[] key) {
-        if (root == null) {
-            return null;
-        }
-        long head = Node.head(key);
-        Node node = node(root);
-        while (!node.leaf) {
-            node = node(node.child(node.childFor(key, head)));
-        }
-        int i = node.search(key, head);
-        if (i < 0) {
-            return null;
-        }
-        Ref large = node.ref(i);
-        return large != null ? value(large) : Arrays.copyOfRange(node.data, node.valueOffset(i), node.offset(i + 1));
+    PageFile file() {
+        return file;
     }
 
-    /** The heap that cached nodes take. */
-    public synchronized long bytes() {
-        return bytes;
-    }
-
-    /** Lets go of a written node that only old readers can still want. */
-    public synchronized void forget(Ref ref) {
-        if (ref.queued && ref.node != null) {
-            evict(ref);
-            if (clock.size() > 2 * cached + 1024) {
-                for (int i = clock.size(); i > 0; i--) {
-                    Ref next = clock.remove();
-                    next.queued = next.node != null && clock.add(next);
-                }
-            }
-        }
-    }
-
-    Node node(Ref ref) {
-        Node node = ref.node;
+    Node node(Link link) {
+        Node node = link.node;
         if (node == null) {
-            node = read(ref);
-            admit(ref, node);
-        } else if (!ref.recentlyUsed) {
-            ref.recentlyUsed = true;
+            return load(link);
+        }
+        if (!node.used) {
+            node.used = true;
         }
         return node;
     }
 
-    /** A large value. It is not cached, as one could push out a thousand nodes. */
-    byte[] value(Ref ref) {
-        Node held = ref.node;
-        return held != null ? held.data : file.read(Objects.requireNonNull(ref.pointer));
-    }
-
-    /** The node as the file has it. */
-    Node read(Ref ref) {
-        Pointer pointer = Objects.requireNonNull(ref.pointer);
-        byte[] page = file.read(pointer);
-        try {
-            return NodeFormat.decode(page);
-        } catch (RuntimeException e) {
-            throw file.damaged("page " + pointer.page() + " is not a node of a tree (" + e + ")");
-        }
-    }
-
-    synchronized void admit(Ref ref, Node node) {
-        if (ref.queued && ref.node != null) {
-            return;
-        }
-        ref.node = node;
-        ref.weight = node.heapBytes();
-        bytes += ref.weight;
-        cached++;
-        if (!ref.queued) {
-            ref.queued = true;
-            clock.add(ref);
-        }
-        for (int chances = clock.size(); bytes > maxBytes; chances--) {
-            Ref oldest = clock.remove();
-            if (oldest.node != null && oldest.recentlyUsed && chances > 0) {
-                oldest.recentlyUsed = false;
-                clock.add(oldest);
-                continue;
+    private Node load(Link link) {
+        synchronized (this) {
+            // A parent that was evicted and read again has new links to children that may still be here.
+            Link holder = holders.get(link.page);
+            if (holder != null && holder.checksum == link.checksum) {
+                Node node = Objects.requireNonNull(holder.node);
+                admit(link, node);
+                return node;
             }
-            oldest.queued = false;
-            if (oldest.node != null) {
-                evict(oldest);
+        }
+        Node node = Node.read(file, link);
+        admit(link, node);
+        return node;
+    }
+
+    /** Takes charge of a node whose page is in the file. */
+    synchronized void admit(Link link, Node node) {
+        evict(link.page);
+        node.written = true;
+        holders.put(link.page, link);
+        link.node = node;
+        bytes += node.heapBytes();
+        for (int chances = holders.size(); bytes > capacity; chances--) {
+            Link oldest = holders.values().iterator().next();
+            Node candidate = Objects.requireNonNull(oldest.node);
+            if (candidate.used && chances > 0) {
+                candidate.used = false;
+                holders.remove(oldest.page);
+                holders.put(oldest.page, oldest);
+            } else {
+                evict(oldest.page);
             }
         }
     }
 
-    private void evict(Ref ref) {
-        ref.node = null;
-        bytes -= ref.weight;
-        cached--;
+    @Override
+    public synchronized void release(Extent pages) {
+        for (int page = pages.first(); page < pages.end(); page++) {
+            evict(page);
+        }
+    }
+
+    /** Evicts everything. */
+    public synchronized void clear() {
+        for (Link holder : holders.values()) {
+            holder.node = null;
+        }
+        holders.clear();
+        bytes = 0;
+    }
+
+    private void evict(int page) {
+        Link holder = holders.remove(page);
+        if (holder != null) {
+            bytes -= Objects.requireNonNull(holder.node).heapBytes();
+            holder.node = null;
+        }
     }
 }

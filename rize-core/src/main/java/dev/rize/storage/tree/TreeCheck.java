@@ -1,78 +1,129 @@
 package dev.rize.storage.tree;
 
 import dev.rize.error.CorruptionException;
-import dev.rize.storage.file.PageFile;
-import dev.rize.storage.file.Pointer;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
+import dev.rize.storage.page.Extent;
+import dev.rize.storage.page.PageFile;
+import dev.rize.storage.space.Chain;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the shape of a tree and the order of its keys. What is not in memory is read, and not cached. */
+/** Checks one state of the trees, reading every written page from the file, and notes which pages it reaches. */
 public final class TreeCheck {
     private final PageFile file;
-    private final NodeCache cache;
-    private final Consumer<Pointer> pages;
-    private final List<String> problems;
-    private final String tree;
-    private int leafDepth = -1;
+    private final Roots roots;
+    private final Collection<String> problems;
+    private final IdentityHashMap<Link, Node> unwritten = new IdentityHashMap<>();
+    private final BitSet reached = new BitSet();
+    private boolean complete = true;
+    private int space;
 
-    /** Tells {@code pages} of each extent that it reads, and adds a sentence to {@code problems} for each fault. */
-    public TreeCheck(PageFile file, NodeCache cache, int space, Consumer<Pointer> pages, List<String> problems) {
+    /** Notes which nodes are unwritten now: the pages that a writer gives them later are not counted. */
+    public TreeCheck(PageFile file, Roots roots, Collection<String> problems) {
         this.file = file;
-        this.cache = cache;
-        this.pages = pages;
+        this.roots = roots;
         this.problems = problems;
-        this.tree = "Key space " + space + ": ";
+        for (int s = roots.next(0); s >= 0; s = roots.next(s + 1)) {
+            noteUnwritten(Objects.requireNonNull(roots.get(s)));
+        }
     }
 
-    public void check(Ref root) {
-        check(root, Node.EMPTY, null, 0);
-    }
-
-    private void check(Ref ref, byte[] low, byte @Nullable [] high, int depth) {
-        Node node = ref.node;
-        Pointer pointer = ref.pointer;
-        try {
-            if (node == null && pointer != null) {
-                pages.accept(pointer);
-                if (ref.isValue) {
-                    file.read(pointer);
-                } else {
-                    node = cache.read(ref);
+    private void noteUnwritten(Link link) {
+        Node node = link.unwritten();
+        if (node != null) {
+            unwritten.put(link, node);
+            if (node instanceof Branch branch) {
+                for (Link child : branch.children) {
+                    noteUnwritten(child);
                 }
             }
+        }
+    }
+
+    /** Returns the pages reached, or null if damage hides some of them. */
+    public @Nullable BitSet run() {
+        for (space = roots.next(0); space >= 0; space = roots.next(space + 1)) {
+            visit(Objects.requireNonNull(roots.get(space)), -1, null, null);
+        }
+        return complete ? reached : null;
+    }
+
+    private void visit(Link link, int level, byte @Nullable [] low, byte @Nullable [] high) {
+        Node node = unwritten.get(link);
+        String place = node != null ? "an unwritten node" : "page " + link.page;
+        if (node == null) {
+            try {
+                reach(new Extent(link.page, 1));
+                node = Node.read(file, link);
+            } catch (CorruptionException e) {
+                unreadable(e);
+                return;
+            }
+        }
+        if (node.isEmpty() || (level >= 0 && node.level != level)) {
+            report(place + " is empty or at the wrong depth");
+        }
+        if (node instanceof Branch branch) {
+            checkOrder(place, branch.keys, low, high);
+            for (int i = 0; i < branch.children.length; i++) {
+                visit(
+                        branch.children[i],
+                        branch.level - 1,
+                        i == 0 ? low : branch.keys[i - 1],
+                        i == branch.keys.length ? high : branch.keys[i]);
+            }
+        } else {
+            Leaf leaf = (Leaf) node;
+            byte[][] keys = new byte[leaf.count][];
+            for (int i = 0; i < leaf.count; i++) {
+                keys[i] = leaf.key(i);
+                if (leaf.code(i) == Leaf.CHAINED) {
+                    visit(leaf.chain(i));
+                }
+            }
+            checkOrder(place, keys, low, high);
+        }
+    }
+
+    private void visit(Chain chain) {
+        try {
+            for (Extent run : chain.runs(file)) {
+                reach(run);
+                chain.check(file, run);
+            }
         } catch (CorruptionException e) {
-            problems.add(tree + e.getMessage());
-            return;
+            unreadable(e);
         }
-        if (node == null || ref.isValue) {
-            return;
-        }
-        if (!isSound(node, low, high, depth)) {
-            problems.add(tree + (pointer == null ? "an unwritten node" : "page " + pointer.page())
-                    + " is too empty, at the wrong depth, or has keys out of order.");
-            return;
-        }
-        for (int i = 0; i < node.count; i++) {
-            Ref next = node.ref(i);
-            if (next != null) {
-                check(next, node.key(i), i + 1 < node.count ? node.key(i + 1) : high, depth + 1);
+    }
+
+    private void checkOrder(String place, byte[][] keys, byte @Nullable [] low, byte @Nullable [] high) {
+        for (int i = 0; i < keys.length; i++) {
+            boolean tooLow =
+                    i > 0 ? Keys.compare(keys[i], keys[i - 1]) <= 0 : low != null && Keys.compare(keys[i], low) < 0;
+            if (tooLow || (high != null && Keys.compare(keys[i], high) >= 0)) {
+                report(place + " has key " + i + " out of order");
+                return;
             }
         }
     }
 
-    private boolean isSound(Node node, byte[] low, byte @Nullable [] high, int depth) {
-        leafDepth = node.leaf && leafDepth < 0 ? depth : leafDepth;
-        if (node.count < node.fewest() || (node.leaf && depth != leafDepth)) {
-            return false;
+    private void reach(Extent pages) {
+        for (int page = pages.first(); page < pages.end(); page++) {
+            if (reached.get(page)) {
+                report("page " + page + " is reached twice");
+            }
+            reached.set(page);
         }
-        int first = Arrays.compareUnsigned(node.key(0), low);
-        boolean sound = node.leaf ? first >= 0 : first == 0;
-        for (int i = 0; i < node.count; i++) {
-            byte[] next = i + 1 < node.count ? node.key(i + 1) : high;
-            sound &= next == null || Arrays.compareUnsigned(node.key(i), next) < 0;
-        }
-        return sound;
+    }
+
+    private void unreadable(CorruptionException cause) {
+        complete = false;
+        problems.add("Space " + space + ": " + cause.getMessage());
+    }
+
+    private void report(String fault) {
+        problems.add("Space " + space + ": " + fault + ".");
     }
 }

@@ -1,71 +1,65 @@
 package dev.rize.storage.tree;
 
+import dev.rize.error.RizeException;
 import dev.rize.spi.Cursor;
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Walks a range of a tree a leaf at a time. It finds the next leaf from the root, by the bound that it passed on the way
- * down, so it needs no stack.
- */
-public final class TreeCursor implements Cursor {
-    private static final Node NO_LEAF = new Node(true, 0, 0);
+/** Walks a range leaf by leaf. The bounds and the limit are applied once per leaf, so a step compares no keys. */
+final class TreeCursor implements Cursor {
+    private static final Branch[] NO_BRANCHES = {};
+    private static final int[] NO_INDEXES = {};
 
-    /** What keeps the pages of a tree from being reused. */
-    public interface Pin {
-        /** Throws if the tree may no longer be read. */
-        void checkReadable();
-    }
+    private final TreeView view;
+    private final int writes;
+    private final byte[] from;
+    private final byte @Nullable [] to;
+    private final int step;
 
-    private final NodeCache cache;
-    private final Pin pin;
-    private final boolean descending;
+    /** The root, until the first move. */
+    private @Nullable Link root;
 
-    // The part of the range that lies beyond the current leaf. There is none once the root is null.
-    private @Nullable Ref root;
-    private byte[] from;
-    private byte @Nullable [] to;
-    private long limit;
+    /** The way to the leaf, indexed by level less one. */
+    private Branch[] branches = NO_BRANCHES;
 
-    private Node leaf = NO_LEAF;
-    private int position;
+    private int[] indexes = NO_INDEXES;
+
+    /** How many entries may still come from later leaves. */
+    private long allowance;
+
+    private @Nullable Leaf leaf;
+    private int index;
     private int leftInLeaf;
-    private byte @Nullable [] largeValue;
+    private int code;
+    private byte @Nullable [] chained;
 
-    public TreeCursor(
-            NodeCache cache,
-            Pin pin,
-            @Nullable Ref root,
-            byte[] from,
-            byte @Nullable [] to,
-            boolean descending,
-            long limit) {
-        this.cache = cache;
-        this.pin = pin;
+    TreeCursor(TreeView view, @Nullable Link root, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
+        this.view = view;
+        this.writes = view.writes;
         this.root = root;
         this.from = from;
         this.to = to;
-        this.descending = descending;
-        this.limit = limit;
+        this.step = descending ? -1 : 1;
+        this.allowance = root == null ? 0 : limit;
     }
 
     @Override
     public boolean next() {
-        pin.checkReadable();
+        checkValid();
         if (leftInLeaf == 0 && !nextLeaf()) {
             return false;
         }
         leftInLeaf--;
-        position += descending ? -1 : 1;
-        if (largeValue != null) {
-            largeValue = null;
+        index += step;
+        code = leaf().code(index);
+        if (chained != null) {
+            chained = null;
         }
         return true;
     }
 
-    /** Passes over all that is left, and counts it. */
-    public long count() {
-        long count = leftInLeaf;
+    long countAll() {
+        long count = 0;
         while (nextLeaf()) {
             count += leftInLeaf;
         }
@@ -73,82 +67,118 @@ public final class TreeCursor implements Cursor {
     }
 
     private boolean nextLeaf() {
+        leaf = null;
         leftInLeaf = 0;
-        while (leftInLeaf == 0 && root != null && limit > 0) {
-            descend(root);
+        try {
+            while (leftInLeaf == 0 && allowance > 0) {
+                if (root != null) {
+                    enterFirstLeaf(root);
+                    root = null;
+                } else {
+                    enterNeighbour();
+                }
+            }
+        } catch (RizeException e) {
+            throw view.explain(e);
         }
         return leftInLeaf > 0;
     }
 
-    private void descend(Ref top) {
-        long fromHead = Node.head(from);
-        long toHead = to == null ? 0 : Node.head(to);
-        Node fence = null;
-        int fenceAt = 0;
-        Node node = cache.node(top);
-        while (!node.leaf) {
-            int i = !descending ? node.childFor(from, fromHead) : Math.max(0, end(node, toHead) - 1);
-            if (descending ? i > 0 : i + 1 < node.count) {
-                fence = node;
-                fenceAt = descending ? i : i + 1;
-            }
-            node = cache.node(node.child(i));
+    private void enterFirstLeaf(Link start) {
+        Node node = view.cache.node(start);
+        if (node.level > 0) {
+            branches = new Branch[node.level];
+            indexes = new int[node.level];
         }
-        int start = node.ceiling(from, fromHead);
-        int end = end(node, toHead);
-        leaf = node;
-        position = descending ? end : start - 1;
-        leftInLeaf = (int) Math.min(limit, Math.max(0, end - start));
-        limit -= leftInLeaf;
-        if (fence == null || (descending ? start > 0 : end < node.count)) {
-            root = null;
-        } else if (descending) {
-            to = fence.key(fenceAt);
-        } else {
-            from = fence.key(fenceAt);
+        byte[] key = step > 0 ? from : to;
+        while (node instanceof Branch branch) {
+            node = enter(branch, key == null ? branch.keys.length : branch.childFor(key));
         }
-        if (root != null && to != null && Arrays.compareUnsigned(from, to) >= 0) {
-            root = null;
-        }
+        enter((Leaf) node);
     }
 
-    private int end(Node node, long toHead) {
-        return to == null ? node.count : node.ceiling(to, toHead);
+    private void enterNeighbour() {
+        for (int i = 0; i < branches.length; i++) {
+            int child = indexes[i] + step;
+            if (child >= 0 && child < branches[i].children.length) {
+                Node node = enter(branches[i], child);
+                while (node instanceof Branch branch) {
+                    node = enter(branch, step > 0 ? 0 : branch.keys.length);
+                }
+                enter((Leaf) node);
+                return;
+            }
+        }
+        allowance = 0;
+    }
+
+    /** Loads before it moves, so that a cursor whose read failed does not skip the unread part. */
+    private Node enter(Branch branch, int child) {
+        branches[branch.level - 1] = branch;
+        indexes[branch.level - 1] = child - step;
+        Node node = view.cache.node(branch.children[child]);
+        indexes[branch.level - 1] = child;
+        return node;
+    }
+
+    private void enter(Leaf entered) {
+        int first = from.length == 0 ? 0 : entered.rank(from);
+        int end = to == null ? entered.count : entered.rank(to);
+        boolean last = step > 0 ? end < entered.count : first > 0;
+        leftInLeaf = (int) Math.min(allowance, Math.max(0, end - first));
+        allowance = last ? 0 : allowance - leftInLeaf;
+        index = step > 0 ? first - 1 : end;
+        leaf = leftInLeaf > 0 ? entered : null;
     }
 
     @Override
     public byte[] key() {
-        return leaf.key(position);
+        checkValid();
+        return leaf().key(index);
     }
 
     @Override
     public byte[] valueArray() {
-        Ref large = leaf.ref(position);
-        if (large == null) {
-            return leaf.data;
-        }
-        if (largeValue == null) {
-            largeValue = cache.value(large);
-        }
-        return largeValue;
+        checkValid();
+        return code != Leaf.CHAINED ? leaf().data : chained();
     }
 
     @Override
     public int valueOffset() {
-        return leaf.ref(position) == null ? leaf.valueOffset(position) : 0;
+        return code != Leaf.CHAINED ? leaf().end(index) - code : 0;
     }
 
     @Override
     public int valueLength() {
-        return leaf.ref(position) == null
-                ? leaf.offset(position + 1) - leaf.valueOffset(position)
-                : valueArray().length;
+        return code != Leaf.CHAINED ? code : leaf().chain(index).length();
     }
 
     @Override
     public byte[] value() {
-        return leaf.ref(position) == null
-                ? Arrays.copyOfRange(leaf.data, leaf.valueOffset(position), leaf.offset(position + 1))
-                : valueArray();
+        checkValid();
+        try {
+            return leaf().value(index, view.cache.file());
+        } catch (RizeException e) {
+            throw view.explain(e);
+        }
+    }
+
+    private byte[] chained() {
+        if (chained == null) {
+            chained = value();
+        }
+        return chained;
+    }
+
+    private Leaf leaf() {
+        return Objects.requireNonNull(leaf, "The cursor is not on an entry.");
+    }
+
+    private void checkValid() {
+        view.checkOpen();
+        if (view.writes != writes) {
+            throw new IllegalStateException(
+                    "This cursor ended when its transaction wrote. To write while scanning, scan a snapshot.");
+        }
     }
 }

@@ -1,188 +1,118 @@
 package dev.rize.storage.tree;
 
-import java.util.Arrays;
+import dev.rize.storage.page.Extent;
+import dev.rize.storage.space.Chain;
+import dev.rize.storage.space.Ledger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Changes trees for one transaction. It edits in place the nodes made at the current tick, and copies any other first. */
-public final class TreeEditor {
-    /** Every branch has two children at least. */
-    private static final int MAX_DEPTH = 64;
+/** Reads and changes the entries of one tree for a transaction. */
+final class TreeEditor {
+    private final Forest forest;
+    private final Ledger ledger;
+    private final TreePath path;
 
-    /** The transaction for which nodes are made. */
-    public interface Owner {
-        long tick();
-
-        /** Notes a node that the trees no longer hold. */
-        void retire(Ref ref);
-
-        /** Notes more weight of unwritten nodes. */
-        void charge(int bytes);
+    TreeEditor(Forest forest, int space) {
+        this.forest = forest;
+        this.ledger = forest.ledger;
+        this.path = new TreePath(forest, space);
     }
 
-    private final NodeCache cache;
-    private final Owner owner;
-    private Ref[] path = new Ref[4];
-    private int[] turns = new int[4];
-
-    public TreeEditor(NodeCache cache, Owner owner) {
-        this.cache = cache;
-        this.owner = owner;
+    byte @Nullable [] get(byte[] key) {
+        Leaf leaf = path.seek(key);
+        int index = leaf.search(key);
+        return index < 0 ? null : leaf.value(index, forest.file());
     }
 
-    /** Returns the new root. */
-    public Ref put(@Nullable Ref root, byte[] key, byte[] value) {
-        long head = Node.head(key);
-        int depth = descend(root == null ? make(new Node(true, 4, 128), false) : root, key, head);
-        Node leaf = path[depth].unwritten();
-        Ref large = value.length > Node.MAX_INLINE_VALUE ? make(Node.ofValue(value), true) : null;
-        byte[] inline = large == null ? value : Node.EMPTY;
-        int i = leaf.search(key, head);
-        if (i < 0) {
-            leaf.insert(~i, key, inline, large);
+    void put(byte[] key, byte[] value) {
+        int index = path.seek(key).search(key);
+        Leaf leaf = path.own();
+        if (index >= 0) {
+            retireValue(leaf, index);
+        }
+        byte[] stored = value;
+        int code = value.length;
+        if (!Leaf.canHold(key, value)) {
+            List<Extent> pages = Chain.allocate(value.length, ledger);
+            stored = Chain.write(forest.file(), value, pages, ledger.epoch()).encode();
+            code = Leaf.CHAINED;
+        }
+        if (index < 0) {
+            index = ~index;
+        } else if (leaf.code(index) == code) {
+            leaf.overwrite(index, stored);
+            return;
         } else {
-            retireValue(leaf, i);
-            leaf.replace(i, inline, large);
+            leaf.remove(index);
         }
-        return rebalance(depth, false);
-    }
-
-    /** Removes a key that the tree holds, and returns the new root, or null if nothing is left. */
-    public @Nullable Ref delete(Ref root, byte[] key) {
-        long head = Node.head(key);
-        int depth = descend(root, key, head);
-        Node leaf = path[depth].unwritten();
-        int i = leaf.search(key, head);
-        retireValue(leaf, i);
-        leaf.remove(i);
-        Ref top = rebalance(depth, true);
-        Node node = top.unwritten();
-        if (node.count >= node.fewest()) {
-            return top;
-        }
-        owner.retire(top);
-        return node.leaf ? null : node.child(0);
-    }
-
-    /** Makes the way to a key's leaf editable, and returns the depth of the leaf. */
-    private int descend(Ref root, byte[] key, long head) {
-        Ref ref = own(root);
-        for (int depth = 0; ; depth++) {
-            if (depth == path.length) {
-                path = Arrays.copyOf(path, MAX_DEPTH);
-                turns = Arrays.copyOf(turns, MAX_DEPTH);
-            }
-            if (path[depth] != ref) {
-                path[depth] = ref;
-            }
-            Node node = ref.unwritten();
-            if (node.leaf) {
-                return depth;
-            }
-            turns[depth] = node.childFor(key, head);
-            ref = ownChild(node, turns[depth]);
+        while (!leaf.insert(index, key, stored, code)) {
+            split(leaf, index, key);
+            leaf = path.seek(key);
+            index = leaf.rank(key);
         }
     }
 
-    private Ref rebalance(int leafDepth, boolean merging) {
-        for (int depth = leafDepth; depth > 0; depth--) {
-            Node node = weigh(path[depth]);
-            Node parent = path[depth - 1].unwritten();
-            if (node.isOverfull()) {
-                split(parent, turns[depth - 1]);
-            } else if (merging && node.isUnderfull()) {
-                merge(parent, Math.max(0, turns[depth - 1] - 1));
-            } else {
-                return path[0];
+    /** Makes room for a key. Keys that arrive in order split at the key, which leaves full leaves behind them. */
+    private void split(Leaf leaf, int index, byte[] key) {
+        boolean ascending = leaf.continuesRun(index);
+        boolean single = leaf.count == 1;
+        if (index == leaf.count && (ascending || single || path.high == null)) {
+            leaf.endRun();
+            path.split(leaf, leaf, Keys.separator(leaf.key(index - 1), key), Leaf.empty(leaf.birth, leaf.count + 2));
+        } else if (index == 0 && (single || path.low == null)) {
+            path.split(leaf, Leaf.empty(leaf.birth, leaf.count + 2), Keys.separator(key, leaf.key(0)), leaf);
+        } else if (ascending && index > 0) {
+            Leaf left = leaf.slice(0, index);
+            left.continueRunOf(leaf);
+            path.split(leaf, left, Keys.separator(key, leaf.key(index)), leaf.slice(index, leaf.count));
+        } else {
+            int cut = leaf.middle();
+            byte[] separator = Keys.separator(leaf.key(cut - 1), leaf.key(cut));
+            path.split(leaf, leaf.slice(0, cut), separator, leaf.slice(cut, leaf.count));
+        }
+    }
+
+    boolean delete(byte[] key) {
+        int index = path.seek(key).search(key);
+        if (index < 0) {
+            return false;
+        }
+        Leaf leaf = path.own();
+        retireValue(leaf, index);
+        leaf.remove(index);
+        path.shrink(leaf);
+        return true;
+    }
+
+    private void retireValue(Leaf leaf, int index) {
+        if (leaf.code(index) == Leaf.CHAINED) {
+            Chain chain = leaf.chain(index);
+            for (Extent run : chain.runs(forest.file())) {
+                ledger.retire(run, chain.birth());
             }
         }
-        Ref root = path[0];
-        while (weigh(root).isOverfull()) {
-            var top = new Node(false, 4, 64);
-            top.insert(0, Node.EMPTY, Node.EMPTY, root);
-            split(top, 0);
-            root = make(top, false);
-        }
-        return root;
     }
 
-    /** Splits an editable child until no part of it is overfull. */
-    private void split(Node parent, int i) {
-        for (int last = i, at = i; at <= last; ) {
-            Ref ref = parent.child(at);
-            Node node = ref.unwritten();
-            if (!node.isOverfull()) {
-                weigh(ref);
-                at++;
-                continue;
-            }
-            int cut = cut(node);
-            // A leaf needs only as much of its first key as tells it from the one before.
-            byte[] bound = node.leaf ? Arrays.copyOf(node.key(cut), node.shared(cut) + 1) : node.key(cut);
-            parent.insert(at + 1, bound, Node.EMPTY, make(node.splitOff(cut), false));
-            last++;
+    /** Does {@link Forest#vacate} for the leaf of a key, and returns a key of the next leaf, if there is one. */
+    byte @Nullable [] vacateLeaf(byte[] key, int firstPage, int maxValueBytes) {
+        Leaf leaf = path.seek(key);
+        if (path.highestPage() >= firstPage) {
+            leaf = path.own();
         }
-    }
-
-    /** In the middle, or where a run of ascending inserts stands, which leaves full pages behind it. */
-    private static int cut(Node node) {
-        int cut = node.lastInsert;
-        if (!node.ascending || cut < node.count / 2) {
-            cut = 0;
-            for (int size = 0; 2 * size < node.encodedSize - NodeFormat.HEADER; cut++) {
-                size += node.encodedSize(cut);
+        List<byte[]> moving = new ArrayList<>();
+        for (int i = 0; i < leaf.count; i++) {
+            if (leaf.code(i) == Leaf.CHAINED && leaf.chain(i).length() <= maxValueBytes) {
+                List<Extent> runs = leaf.chain(i).runs(forest.file());
+                if (runs.get(runs.size() - 1).end() > firstPage) {
+                    moving.add(leaf.key(i));
+                }
             }
         }
-        return Math.max(node.fewest(), Math.min(cut, node.count - node.fewest()));
-    }
-
-    /** Joins two neighbours, and shares their entries out again if that is too many. */
-    private void merge(Node parent, int left) {
-        Ref right = parent.child(left + 1);
-        Node entries = cache.node(right);
-        ownChild(parent, left).unwritten().append(entries, 0);
-        parent.remove(left + 1);
-        owner.retire(right);
-        split(parent, left);
-    }
-
-    private Ref ownChild(Node parent, int i) {
-        Ref child = parent.child(i);
-        Ref own = own(child);
-        if (own != child) {
-            parent.setChild(i, own);
+        for (byte[] movingKey : moving) {
+            Leaf holder = path.seek(movingKey);
+            put(movingKey, holder.value(holder.search(movingKey), forest.file()));
         }
-        return own;
-    }
-
-    private Ref own(Ref ref) {
-        if (ref.born == owner.tick() && ref.pointer == null) {
-            return ref;
-        }
-        Node copy = cache.node(ref).copy();
-        owner.retire(ref);
-        return make(copy, false);
-    }
-
-    private Ref make(Node node, boolean isValue) {
-        var ref = new Ref(owner.tick(), node, isValue);
-        weigh(ref);
-        return ref;
-    }
-
-    private Node weigh(Ref ref) {
-        Node node = ref.unwritten();
-        int weight = node.weight();
-        if (weight != ref.weight) {
-            owner.charge(weight - ref.weight);
-            ref.weight = weight;
-        }
-        return node;
-    }
-
-    private void retireValue(Node leaf, int i) {
-        Ref large = leaf.ref(i);
-        if (large != null) {
-            owner.retire(large);
-        }
+        return path.high;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Copy-on-write B+trees. A node is changed only by the transaction that made it, stays in memory until it is written,
- * and from then on may be evicted and read again.
+ * Copy-on-write B+trees and the cache of their nodes. A node can be edited only in the epoch that made it, so readers
+ * share every other node without locks.
  */
 @NullMarked
 package dev.rize.storage.tree;

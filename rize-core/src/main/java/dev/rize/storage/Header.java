@@ -1,0 +1,94 @@
+package dev.rize.storage;
+
+import dev.rize.error.UnsupportedFormatException;
+import dev.rize.storage.log.LogArea;
+import dev.rize.storage.page.Bytes;
+import dev.rize.storage.page.Extent;
+import dev.rize.storage.page.Page;
+import dev.rize.storage.space.Chain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What a header slot holds: a checkpoint, and the log that continues it. A cleanly closed file has no log.
+ *
+ * @param version the commit that the checkpoint holds; it rises with every header
+ */
+record Header(long version, Chain manifest, LogArea log) {
+    static final Header EMPTY = new Header(0, Chain.EMPTY, LogArea.NONE);
+    static final int MAX_LOG_EXTENTS = 256;
+
+    private static final byte[] MAGIC = {(byte) 0x89, 'R', 'I', 'Z', 'E', '\r', '\n', 0x1A};
+    private static final int CURRENT_FORMAT = 1;
+
+    private static final int FORMAT = 8;
+    private static final int PAGE_SIZE = 12;
+    private static final int REQUIRED_FEATURES = 16;
+    // 24: optional features. None is known, and writing zeros tells a newer version that they were not kept up.
+    // 32: key material, up to 512.
+    private static final int VERSION = 512;
+    private static final int MANIFEST = 520;
+    private static final int LOG_SALT = 544;
+    private static final int LOG_EXTENT_COUNT = 552;
+    private static final int LOG_EXTENTS = 556;
+
+    byte[] encode(int slot) {
+        byte[] page = Arrays.copyOf(MAGIC, Page.SIZE);
+        Bytes.putInt(page, FORMAT, CURRENT_FORMAT);
+        Bytes.putInt(page, PAGE_SIZE, Page.SIZE);
+        Bytes.putLong(page, VERSION, version);
+        System.arraycopy(manifest.encode(), 0, page, MANIFEST, Chain.BYTES);
+        Bytes.putLong(page, LOG_SALT, log.salt());
+        Bytes.putInt(page, LOG_EXTENT_COUNT, log.extents().size());
+        int at = LOG_EXTENTS;
+        for (Extent extent : log.extents()) {
+            Bytes.putInt(page, at, extent.first());
+            Bytes.putInt(page, at + 4, extent.count());
+            at += 8;
+        }
+        Page.seal(page, 0, Page.SIZE, slot);
+        return page;
+    }
+
+    static Header decode(byte[] page) {
+        List<Extent> extents = new ArrayList<>();
+        for (int i = 0; i < Bytes.getInt(page, LOG_EXTENT_COUNT); i++) {
+            int at = LOG_EXTENTS + 8 * i;
+            extents.add(new Extent(Bytes.getInt(page, at), Bytes.getInt(page, at + 4)));
+        }
+        LogArea log = new LogArea(extents, Bytes.getLong(page, LOG_SALT));
+        return new Header(Bytes.getLong(page, VERSION), Chain.decode(page, MANIFEST), log);
+    }
+
+    static boolean hasMagic(byte[] page) {
+        return Arrays.equals(page, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+    }
+
+    /** Refuses a later format. Its checksum may be of another kind, so this reads only the fields that never move. */
+    static void checkFormat(byte[] page, String name) {
+        int format = Bytes.getInt(page, FORMAT);
+        if (Integer.compareUnsigned(format, CURRENT_FORMAT) > 0) {
+            throw unsupported(name, "has file format " + Integer.toUnsignedString(format));
+        }
+    }
+
+    static void checkFeatures(byte[] page, String name) {
+        long features = Bytes.getLong(page, REQUIRED_FEATURES);
+        if (features != 0) {
+            throw unsupported(name, "requires the features 0x" + Long.toHexString(features));
+        }
+        if (Bytes.getInt(page, PAGE_SIZE) != Page.SIZE) {
+            throw unsupported(name, "has pages of " + Bytes.getInt(page, PAGE_SIZE) + " bytes");
+        }
+    }
+
+    private static UnsupportedFormatException unsupported(String name, String fact) {
+        return new UnsupportedFormatException(name + " was written by a newer version of Rize: it " + fact
+                + ", and this version reads plain format " + CURRENT_FORMAT + ". Upgrade Rize.");
+    }
+
+    boolean hasLog() {
+        return !log.extents().isEmpty();
+    }
+}
