@@ -2,10 +2,13 @@ package dev.rize;
 
 import dev.rize.context.Session;
 import dev.rize.mapping.Model;
-import dev.rize.spi.Storage;
+import dev.rize.storage.Engine;
+import dev.rize.storage.page.Secret;
 import dev.rize.table.store.ExclusiveGroup;
 import dev.rize.table.store.OptimisticGroup;
 import dev.rize.table.store.Tables;
+import dev.rize.table.store.View;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Database extends DataStore implements AutoCloseable {
-    private final Storage storage;
+    private final Engine storage;
     private final Tables tables;
     private final Model model = new Model();
     private final Retries retries = new Retries();
     private final long groupBytes;
 
-    Database(Storage storage, long groupBytes) {
+    Database(Engine storage, long groupBytes) {
         this.storage = storage;
         this.tables = new Tables(storage);
         this.groupBytes = groupBytes;
@@ -71,10 +74,60 @@ public final class Database extends DataStore implements AutoCloseable {
 
     /** Reads the whole database and checks its pages, trees, free space, indexes and constraints. */
     public Verification verify() {
-        return new Verification(tables.verify());
+        return new Verification(Problem.of(tables.verify()));
     }
 
-    /** Releases the file, and rolls back any open group. Exiting without closing loses no commit. */
+    /**
+     * Writes a compact copy of the latest commit to a new file, encrypted as this one is. Writers go on meanwhile, and the
+     * copy appears whole or not at all.
+     *
+     * @throws dev.rize.error.StorageException if the file exists
+     */
+    public void backup(Path file) {
+        NewFile.write(file, medium -> storage.createLike(medium, file.toString(), NewFile.OPTIONS), storage::copyTo);
+    }
+
+    /**
+     * Like {@link #backup(Path)}, to the builder's file and with the builder's encryption: none, or a new data key under
+     * its password or key.
+     *
+     * <pre>{@code
+     * db.backup(Rize.builder().file(copy).password(password));
+     * }</pre>
+     */
+    public void backup(Rize.Builder copy) {
+        Path file = copy.requireFile("backup");
+        NewFile.write(
+                file, medium -> Engine.open(medium, file.toString(), NewFile.OPTIONS, copy.secret()), storage::copyTo);
+    }
+
+    /**
+     * Shrinks the file in place to near the size of its data. It is safe under a crash. Readers go on, though what an open
+     * stream or group can reach is kept; writers wait as for an exclusive group.
+     */
+    public void compact() {
+        storage.compact();
+    }
+
+    /** Replaces the password or key of an encrypted database, atomically and without rewriting its data. */
+    public void changePassword(char[] password) {
+        storage.changeSecret(Secret.password(password));
+    }
+
+    /** Like {@link #changePassword}, for a raw key of 32 random bytes. */
+    public void changeKey(byte[] key) {
+        storage.changeSecret(Secret.key(key));
+    }
+
+    /** Measures the file and its tables. It reads every page but those of large values. */
+    public Statistics statistics() {
+        try (View view = tables.read()) {
+            return new Statistics(
+                    storage.usage(), view.catalog(), tables.longReads().oldest());
+        }
+    }
+
+    /** Releases the file, and rolls back any open group. Exiting without closing loses no synced commit. */
     @Override
     public void close() {
         storage.close();

@@ -5,8 +5,13 @@ import dev.rize.io.ChannelMedium;
 import dev.rize.io.DiskMedium;
 import dev.rize.io.MemoryMedium;
 import dev.rize.mapping.EntityScan;
+import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
+import dev.rize.storage.Salvager;
+import dev.rize.storage.page.Secret;
+import dev.rize.table.Rebuild;
+import dev.rize.table.TableProblem;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +36,7 @@ public final class Rize {
      *
      * @throws dev.rize.error.DatabaseLockedException if it is open already, here or in another process
      * @throws dev.rize.error.CorruptionException if it is damaged or not a Rize database
+     * @throws dev.rize.error.WrongPasswordException if it is encrypted
      * @throws dev.rize.error.UnsupportedFormatException if a newer Rize wrote it
      */
     public static Database open(Path file) {
@@ -53,6 +59,7 @@ public final class Rize {
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
         private boolean placed;
+        private @Nullable Secret secret;
         private EngineOptions options = EngineOptions.defaults();
         private double groupHeapShare = 0.25;
 
@@ -75,6 +82,34 @@ public final class Rize {
          */
         public Builder channel(SeekableByteChannel bytes) {
             return place(null, Objects.requireNonNull(bytes, "channel"));
+        }
+
+        /** Encrypts a new database under a password, or opens one that is. The caller may wipe the array afterwards. */
+        public Builder password(char[] password) {
+            secret = Secret.password(password);
+            return this;
+        }
+
+        /** Like {@link #password}, for a raw key of 32 random bytes, which needs no slow derivation. */
+        public Builder key(byte[] key) {
+            secret = Secret.key(key);
+            return this;
+        }
+
+        /** Never creates or changes the file, which may lie on read-only media. Other processes may read it at the same time. */
+        public Builder readOnly() {
+            options = options.asReadOnly();
+            return this;
+        }
+
+        /**
+         * Relaxes durability: a commit returns before it is synced, and a timer syncs at this interval. A crash, or an exit
+         * without {@code close}, may lose the last commits, but leaves each one whole or absent.
+         */
+        public Builder syncEvery(Duration interval) {
+            require(!interval.isNegative() && !interval.isZero(), "syncEvery takes a duration above zero");
+            options = options.withSyncInterval(interval);
+            return this;
         }
 
         /** Bounds the heap that cached pages take. By default, a quarter of the largest heap. */
@@ -132,13 +167,52 @@ public final class Rize {
             }
         }
 
+        /**
+         * Copies all that is readable in this builder's damaged file to a new one, encrypted as it is, and builds the indexes
+         * again. The damaged file is never written to.
+         *
+         * @return what was lost
+         * @throws dev.rize.error.CorruptionException if both copies of the header, or of the list of trees, are damaged
+         */
+        public List<Problem> salvageTo(Path target) {
+            Path damaged = requireFile("salvageTo");
+            List<TableProblem> losses = new ArrayList<>();
+            try (var source = new Salvager(DiskMedium.openReadOnly(damaged), damaged.toString(), secret)) {
+                NewFile.write(
+                        target, medium -> source.createLike(medium, target.toString(), NewFile.OPTIONS), engine -> {
+                            try (Transaction copy = engine.beginExclusive()) {
+                                losses.addAll(Rebuild.run(copy, source.copyTo(copy)));
+                                copy.commit();
+                            }
+                            engine.compact();
+                        });
+            }
+            return Problem.of(losses);
+        }
+
+        Path requireFile(String step) {
+            if (file == null) {
+                throw new IllegalArgumentException(step + " needs a builder with a file. Call file(path) on it.");
+            }
+            return file;
+        }
+
+        @Nullable
+        Secret secret() {
+            return secret;
+        }
+
         private Engine openEngine() {
             if (file != null) {
-                return Engine.open(DiskMedium.open(file), file.toString(), options);
+                return Engine.open(
+                        options.readOnly() ? DiskMedium.openReadOnly(file) : DiskMedium.open(file),
+                        file.toString(),
+                        options,
+                        secret);
             }
             return channel != null
-                    ? Engine.open(new ChannelMedium(channel), "the database in the channel", options)
-                    : Engine.open(new MemoryMedium(), "the in-memory database", options);
+                    ? Engine.open(new ChannelMedium(channel), "the database in the channel", options, secret)
+                    : Engine.open(new MemoryMedium(), "the in-memory database", options, secret);
         }
 
         private Builder place(@Nullable Path path, @Nullable SeekableByteChannel bytes) {

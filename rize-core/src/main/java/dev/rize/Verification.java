@@ -1,13 +1,14 @@
 package dev.rize;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What {@link Database#verify} found. Immutable. */
 public final class Verification {
-    private final List<String> problems;
+    private final List<Problem> problems;
 
-    Verification(List<String> problems) {
-        this.problems = List.copyOf(problems);
+    Verification(List<Problem> problems) {
+        this.problems = problems;
     }
 
     /** Whether nothing is wrong. */
@@ -15,13 +16,12 @@ public final class Verification {
         return problems.isEmpty();
     }
 
-    /** One sentence for each problem. */
-    public List<String> problems() {
+    public List<Problem> problems() {
         return problems;
     }
 
     @Override
     public String toString() {
-        return isClean() ? "clean" : String.join("\n", problems);
+        return isClean() ? "clean" : problems.stream().map(Problem::toString).collect(Collectors.joining("\n"));
     }
 }

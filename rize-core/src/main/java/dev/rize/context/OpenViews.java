@@ -1,5 +1,6 @@
 package dev.rize.context;
 
+import dev.rize.table.store.LongReads;
 import dev.rize.table.store.View;
 import java.lang.ref.Cleaner;
 import java.util.Set;
@@ -12,8 +13,8 @@ final class OpenViews {
     private final Set<Lease> open = ConcurrentHashMap.newKeySet();
 
     /** Holds a view for as long as its reader is reachable. Cleaning the result ends it sooner. */
-    Cleaner.Cleanable hold(View view, Object reader) {
-        var lease = new Lease(view);
+    Cleaner.Cleanable hold(View view, LongReads.Read read, Object reader) {
+        var lease = new Lease(view, read);
         open.add(lease);
         return CLEANER.register(reader, lease);
     }
@@ -27,7 +28,10 @@ final class OpenViews {
     private final class Lease implements Runnable {
         private final View view;
 
-        Lease(View view) {
+        private final LongReads.Read read;
+
+        Lease(View view, LongReads.Read read) {
+            this.read = read;
             this.view = view;
         }
 
@@ -35,6 +39,7 @@ final class OpenViews {
         public void run() {
             open.remove(this);
             view.close();
+            read.end();
         }
     }
 }

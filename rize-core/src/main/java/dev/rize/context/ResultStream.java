@@ -21,7 +21,12 @@ final class ResultStream<T> implements Spliterator<T> {
         this.session = session;
         this.results = results;
         this.guarded = results.usesContext();
-        this.snapshot = session.streams().hold(view, results);
+        this.snapshot = session.streams()
+                .hold(
+                        view,
+                        session.longReads()
+                                .start("a stream of " + results.binding().type().name()),
+                        results);
     }
 
     /** Takes over the view. */

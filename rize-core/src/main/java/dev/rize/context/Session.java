@@ -10,6 +10,7 @@ import dev.rize.query.Query;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Group;
+import dev.rize.table.store.LongReads;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
@@ -189,6 +190,10 @@ public final class Session implements Group.Member {
             streams = new OpenViews();
         }
         return streams;
+    }
+
+    LongReads longReads() {
+        return store.longReads();
     }
 
     boolean isClosed() {

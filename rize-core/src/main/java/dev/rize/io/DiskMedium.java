@@ -57,13 +57,30 @@ public final class DiskMedium implements Medium {
      * @throws StorageException if the path cannot be used
      */
     public static DiskMedium open(Path file) {
+        return open(file, false);
+    }
+
+    /** Opens a file that exists, for reading only. Other processes may read it too, and none may write. */
+    public static DiskMedium openReadOnly(Path file) {
+        if (Files.notExists(file)) {
+            throw new StorageException("Cannot read " + file + ": there is no such file. Check the path.");
+        }
+        return open(file, true);
+    }
+
+    /** Makes the name of a file durable. */
+    public static void syncFolderOf(Path file) throws IOException {
+        syncFolder(file.toRealPath().resolveSibling("."));
+    }
+
+    private static DiskMedium open(Path file, boolean readOnly) {
         if (Files.isDirectory(file)) {
             throw new StorageException(
                     "Cannot open " + file + ": it is a folder. Give the path of a file, such as data.rize in it.");
         }
         try {
             synchronized (FileClaim.JVM_WIDE) {
-                return claimAndLock(file);
+                return claimAndLock(file, readOnly);
             }
         } catch (NoSuchFileException e) {
             throw new StorageException(
@@ -76,20 +93,20 @@ public final class DiskMedium implements Medium {
         }
     }
 
-    private static DiskMedium claimAndLock(Path file) throws IOException {
-        if (!Files.exists(file)) {
+    private static DiskMedium claimAndLock(Path file, boolean readOnly) throws IOException {
+        if (!readOnly && !Files.exists(file)) {
             channel(file, CREATE, WRITE).close();
         }
         FileClaim claim = FileClaim.take(file);
         AsynchronousFileChannel channel = null;
         try {
-            channel = channel(file, READ, WRITE);
-            if (channel.tryLock(LOCKED_BYTE, 1, false) == null) {
+            channel = readOnly ? channel(file, READ) : channel(file, READ, WRITE);
+            if (channel.tryLock(LOCKED_BYTE, 1, readOnly) == null) {
                 throw new DatabaseLockedException(
                         "Cannot open " + file + ": another process has it open. Close it there first.");
             }
-            if (channel.size() == 0) {
-                syncFolder(file.toRealPath().resolveSibling("."));
+            if (!readOnly && channel.size() == 0) {
+                syncFolderOf(file);
             }
             return new DiskMedium(channel, claim);
         } catch (OverlappingFileLockException e) {

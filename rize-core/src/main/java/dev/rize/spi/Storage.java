@@ -31,8 +31,11 @@ public interface Storage extends AutoCloseable {
     /** Whether an exclusive transaction is open, so that {@link #begin} would have to wait for the application. */
     boolean isHeldExclusively();
 
-    /** Checks the stored structures, and returns one sentence for each problem. */
-    List<String> verify();
+    /** Whether every write is refused. */
+    boolean isReadOnly();
+
+    /** Checks the stored structures. */
+    List<Problem> verify();
 
     /** Rolls back an open transaction and releases everything. Later use of the storage or its snapshots throws. */
     @Override

@@ -5,6 +5,9 @@ public interface Transaction extends Draft, AutoCloseable {
     /** Numbers the commit that this transaction started from. */
     long version();
 
+    /** Removes every entry of a space. */
+    void clear(int space);
+
     /**
      * Ends the transaction, and returns once its writes and all that it read are durable and visible. If it throws,
      * the transaction has ended and stored nothing, unless the error says that the outcome is unknown.

@@ -71,16 +71,21 @@ final class Checkpointer {
         unreached.addAll(ledger.retired());
         byte[] manifest =
                 new Manifest(revision.forest.roots(), unreached.complement().extents()).encode();
-        List<Extent> manifestPages = Chain.allocate(manifest.length, ledger);
+        List<Extent> firstPages = Chain.allocate(manifest.length, ledger);
+        List<Extent> sparePages = Chain.allocate(manifest.length, ledger);
+        List<Extent> manifestPages = new ArrayList<>(firstPages);
+        manifestPages.addAll(sparePages);
         List<Extent> growth = new ArrayList<>();
         State state = revision.toState();
         Header header;
         try {
-            Chain chain = Chain.write(file, manifest, manifestPages, state.version());
+            Chain chain = Chain.write(file, manifest, firstPages, state.version());
+            Chain spare = Chain.write(file, manifest, sparePages, state.version());
             if (keepMargin) {
                 headroom.requireMargin(ledger.retiredPages() + manifestPages.size());
             }
-            header = new Header(state.version(), chain, logBlocks == 0 ? LogArea.NONE : nextLog(logBlocks, growth));
+            header = new Header(
+                    state.version(), chain, spare, logBlocks == 0 ? LogArea.NONE : nextLog(logBlocks, growth));
             slots.switchTo(header);
         } catch (RuntimeException | Error e) {
             releaseAll(manifestPages, ledger);

@@ -46,12 +46,12 @@ final class Committer {
     /** After a write has failed, a checkpoint may free enough pages for the next attempt. */
     private void releaseSupersededPages() {
         store.history().drain();
-        Revision empty = store.history().revise();
+
         try {
             store.slots().mirror();
-            store.checkpointer().commit(empty, store.checkpointer().log().blocks(), false);
+            store.checkpoint(store.checkpointer().log().blocks(), revision -> {});
         } catch (StorageException e) {
-            empty.ledger.rollback();
+
             store.file().checkWritable();
         }
     }

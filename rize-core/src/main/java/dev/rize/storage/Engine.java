@@ -1,18 +1,26 @@
 package dev.rize.storage;
 
 import dev.rize.error.CorruptionException;
+import dev.rize.error.RizeException;
 import dev.rize.error.StorageException;
+import dev.rize.error.UnknownOutcomeException;
 import dev.rize.io.Medium;
+import dev.rize.io.ShadowMedium;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Problem;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
+import dev.rize.storage.page.Keyring;
+import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
+import dev.rize.storage.page.Secret;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Storage} in one crash-safe file: any number of readers, one writer at a time, and no thread of its own.
+ * A {@link Storage} in one crash-safe file: any number of readers, and one writer at a time.
  *
  * <pre>{@code
  * try (Engine engine = Engine.open(DiskMedium.open(path), path.toString(), EngineOptions.defaults());
@@ -27,12 +35,16 @@ public final class Engine implements Storage {
     private final Committer committer;
     private final WriteLock lock;
     private final Lifetime lifetime = new Lifetime();
+    private final EngineOptions options;
+    private final @Nullable SyncTimer timer;
     private volatile @Nullable WriteTransaction writer;
 
     private Engine(Store store, EngineOptions options) {
         this.store = store;
         this.committer = new Committer(store, options.logBytes());
         this.lock = new WriteLock(store.file().name(), options.lockTimeout());
+        this.options = options;
+        this.timer = options.isRelaxed() ? new SyncTimer(store.log(), options.syncInterval()) : null;
     }
 
     /**
@@ -44,8 +56,19 @@ public final class Engine implements Storage {
      * @throws dev.rize.error.UnsupportedFormatException if a newer version of Rize wrote it
      */
     public static Engine open(Medium medium, String name, EngineOptions options) {
+        return open(medium, name, options, null, null);
+    }
+
+    /** The same, for a file that the secret encrypts, or a plain one without it. */
+    public static Engine open(Medium medium, String name, EngineOptions options, @Nullable Secret secret) {
+        return open(medium, name, options, secret, null);
+    }
+
+    static Engine open(
+            Medium medium, String name, EngineOptions options, @Nullable Secret secret, @Nullable Keyring inherited) {
         try {
-            Store store = Store.open(new PageFile(medium, name), options);
+            var file = new PageFile(options.readOnly() ? new ShadowMedium(medium) : medium, name);
+            Store store = Store.open(file, HeaderSlots.open(file, secret, inherited), options);
             if (store.slots().current().hasLog() || !store.slots().isMirrored()) {
                 Recovery.run(store);
             }
@@ -82,7 +105,7 @@ public final class Engine implements Storage {
     }
 
     private Transaction start(boolean exclusive) {
-        lifetime.check();
+        checkWritable();
         lock.acquire(exclusive);
         WriteTransaction transaction;
         try {
@@ -101,6 +124,102 @@ public final class Engine implements Storage {
         return transaction;
     }
 
+    /** Makes a new database in a medium, encrypted as this one is. */
+    public Engine createLike(Medium medium, String name, EngineOptions copyOptions) {
+        return open(medium, name, copyOptions, null, store.slots().keyring());
+    }
+
+    /** Commits one snapshot's entries to another storage, in order. Writers go on meanwhile. */
+    public void copyTo(Storage target) {
+        lifetime.check();
+        try (PinnedSnapshot source = store.snapshot(lifetime);
+                Transaction copy = target.beginExclusive()) {
+            for (int space = source.roots().next(0);
+                    space >= 0;
+                    space = source.roots().next(space + 1)) {
+                for (Cursor entry = source.scan(space, new byte[0], null); entry.next(); ) {
+                    copy.put(space, entry.key(), entry.value());
+                }
+            }
+            copy.commit();
+        }
+    }
+
+    /** Shrinks the file to near what the latest commit and the open snapshots need. */
+    public void compact() {
+        exclusively(new Compaction(store)::run);
+    }
+
+    /** Seals the data key under another secret, in one header switch. */
+    public void changeSecret(Secret secret) {
+        HeaderSlots slots = store.slots();
+        if (!slots.keyring().isEncrypted()) {
+            throw new RizeException(
+                    "Cannot change the password of " + name()
+                            + ": it is not encrypted. Make an encrypted copy with backup(Rize.builder().file(...).password(...)).");
+        }
+        Keyring next = slots.keyring().under(secret);
+        exclusively(() -> {
+            store.history().drain();
+            slots.mirror();
+            slots.useNext(next);
+            try {
+                store.checkpoint(store.checkpointer().log().blocks(), revision -> {});
+            } finally {
+                slots.useNext(slots.keyring());
+            }
+            try {
+                slots.mirror();
+            } catch (StorageException e) {
+                throw store.file().refuseWrites(e); // the new secret is in force, and reopening erases the old one
+            }
+            store.file().sync();
+        });
+    }
+
+    /** Measures the file, which reads every node of its trees. */
+    public Usage usage() {
+        lifetime.check();
+        try (PinnedSnapshot snapshot = store.snapshot(lifetime)) {
+            long log = (long) store.checkpointer().log().blocks() * Page.SIZE;
+            return new Usage(
+                    store.file().bytes(),
+                    log,
+                    snapshot.sizes(),
+                    store.cache().hits(),
+                    store.cache().misses());
+        }
+    }
+
+    private void exclusively(Runnable work) {
+        checkWritable();
+        lock.acquire(true);
+        try {
+            lifetime.check();
+            store.file().checkWritable();
+            work.run();
+        } finally {
+            lock.release();
+        }
+    }
+
+    private void checkWritable() {
+        lifetime.check();
+        if (options.readOnly()) {
+            throw new RizeException("Cannot write to " + name()
+                    + ": it was opened read-only. Open it without readOnly() to change it.");
+        }
+    }
+
+    boolean isRelaxed() {
+        return timer != null;
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return options.readOnly();
+    }
+
     void endTransaction() {
         writer = null;
         lock.release();
@@ -112,7 +231,7 @@ public final class Engine implements Storage {
     }
 
     @Override
-    public List<String> verify() {
+    public List<Problem> verify() {
         lifetime.check();
         try {
             return new Verifier(store, lock, lifetime).run();
@@ -134,13 +253,22 @@ public final class Engine implements Storage {
         }
         lock.tryAcquire(false, Long.MAX_VALUE);
         try {
-            Shutdown.run(store);
+            if (timer != null) {
+                timer.stop();
+            }
+            if (!options.readOnly()) {
+                Shutdown.run(store);
+            }
         } catch (StorageException | CorruptionException e) {
             // Every commit is durable already. The file is left as after a crash, and the next open tidies it.
         } finally {
             lock.release();
             store.cache().clear();
             store.file().close();
+        }
+        if (timer != null && store.history().hasLostCommits()) {
+            throw new UnknownOutcomeException("The last commits to " + name()
+                    + " could not be synced, and may be lost. Reopen the database to see which are there.");
         }
     }
 

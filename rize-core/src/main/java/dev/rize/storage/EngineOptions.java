@@ -9,8 +9,15 @@ import java.time.Duration;
  * @param dirtyBytes the heap for changed nodes, beyond which they are written to free pages
  * @param logBytes the size that the log may grow to, which bounds the time of recovery
  * @param lockTimeout how long a writer waits for another
+ * @param syncInterval how long a commit may stay unsynced after it returns; zero for full durability
  */
-public record EngineOptions(long cacheBytes, long dirtyBytes, long logBytes, Duration lockTimeout) {
+public record EngineOptions(
+        long cacheBytes,
+        long dirtyBytes,
+        long logBytes,
+        Duration lockTimeout,
+        Duration syncInterval,
+        boolean readOnly) {
     private static final long MIN_LOG_BYTES = 32L << 10;
     private static final long MAX_LOG_BYTES = 1L << 30;
 
@@ -26,22 +33,35 @@ public record EngineOptions(long cacheBytes, long dirtyBytes, long logBytes, Dur
     /** A quarter of the heap as cache, a sixteenth for changed nodes, up to 16 MiB of log and a wait of 30 seconds. */
     public static EngineOptions defaults() {
         long heap = Runtime.getRuntime().maxMemory();
-        return new EngineOptions(heap / 4, Math.min(heap / 16, 128L << 20), 16L << 20, Duration.ofSeconds(30));
+        return new EngineOptions(
+                heap / 4, Math.min(heap / 16, 128L << 20), 16L << 20, Duration.ofSeconds(30), Duration.ZERO, false);
     }
 
     public EngineOptions withCacheBytes(long bytes) {
-        return new EngineOptions(bytes, dirtyBytes, logBytes, lockTimeout);
+        return new EngineOptions(bytes, dirtyBytes, logBytes, lockTimeout, syncInterval, readOnly);
     }
 
     public EngineOptions withDirtyBytes(long bytes) {
-        return new EngineOptions(cacheBytes, bytes, logBytes, lockTimeout);
+        return new EngineOptions(cacheBytes, bytes, logBytes, lockTimeout, syncInterval, readOnly);
     }
 
     public EngineOptions withLogBytes(long bytes) {
-        return new EngineOptions(cacheBytes, dirtyBytes, bytes, lockTimeout);
+        return new EngineOptions(cacheBytes, dirtyBytes, bytes, lockTimeout, syncInterval, readOnly);
     }
 
     public EngineOptions withLockTimeout(Duration timeout) {
-        return new EngineOptions(cacheBytes, dirtyBytes, logBytes, timeout);
+        return new EngineOptions(cacheBytes, dirtyBytes, logBytes, timeout, syncInterval, readOnly);
+    }
+
+    public EngineOptions withSyncInterval(Duration interval) {
+        return new EngineOptions(cacheBytes, dirtyBytes, logBytes, lockTimeout, interval, readOnly);
+    }
+
+    public EngineOptions asReadOnly() {
+        return new EngineOptions(cacheBytes, dirtyBytes, logBytes, lockTimeout, syncInterval, true);
+    }
+
+    boolean isRelaxed() {
+        return !syncInterval.isZero() && !readOnly;
     }
 }

@@ -4,41 +4,49 @@ import dev.rize.error.UnsupportedFormatException;
 import dev.rize.storage.log.LogArea;
 import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Extent;
+import dev.rize.storage.page.Keyring;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.space.Chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a header slot holds: a checkpoint, and the log that continues it. A cleanly closed file has no log.
  *
  * @param version the commit that the checkpoint holds; it rises with every header
+ * @param spareManifest a second copy, without which one bad page would leave nothing to salvage
  */
-record Header(long version, Chain manifest, LogArea log) {
-    static final Header EMPTY = new Header(0, Chain.EMPTY, LogArea.NONE);
+record Header(long version, Chain manifest, Chain spareManifest, LogArea log) {
+    static final Header EMPTY = new Header(0, Chain.EMPTY, Chain.EMPTY, LogArea.NONE);
     static final int MAX_LOG_EXTENTS = 256;
 
     private static final byte[] MAGIC = {(byte) 0x89, 'R', 'I', 'Z', 'E', '\r', '\n', 0x1A};
     private static final int CURRENT_FORMAT = 1;
+    private static final long ENCRYPTED = 1;
 
     private static final int FORMAT = 8;
     private static final int PAGE_SIZE = 12;
     private static final int REQUIRED_FEATURES = 16;
     // 24: optional features. None is known, and writing zeros tells a newer version that they were not kept up.
-    // 32: key material, up to 512.
+    private static final int KEYRING = 32;
     private static final int VERSION = 512;
     private static final int MANIFEST = 520;
-    private static final int LOG_SALT = 544;
-    private static final int LOG_EXTENT_COUNT = 552;
-    private static final int LOG_EXTENTS = 556;
+    private static final int SPARE_MANIFEST = 544;
+    private static final int LOG_SALT = 568;
+    private static final int LOG_EXTENT_COUNT = 576;
+    private static final int LOG_EXTENTS = 580;
 
-    byte[] encode(int slot) {
+    byte[] encode(int slot, Keyring keyring) {
         byte[] page = Arrays.copyOf(MAGIC, Page.SIZE);
         Bytes.putInt(page, FORMAT, CURRENT_FORMAT);
         Bytes.putInt(page, PAGE_SIZE, Page.SIZE);
+        Bytes.putLong(page, REQUIRED_FEATURES, keyring.isEncrypted() ? ENCRYPTED : 0);
+        System.arraycopy(keyring.wrapped(), 0, page, KEYRING, Keyring.BYTES);
         Bytes.putLong(page, VERSION, version);
         System.arraycopy(manifest.encode(), 0, page, MANIFEST, Chain.BYTES);
+        System.arraycopy(spareManifest.encode(), 0, page, SPARE_MANIFEST, Chain.BYTES);
         Bytes.putLong(page, LOG_SALT, log.salt());
         Bytes.putInt(page, LOG_EXTENT_COUNT, log.extents().size());
         int at = LOG_EXTENTS;
@@ -58,7 +66,15 @@ record Header(long version, Chain manifest, LogArea log) {
             extents.add(new Extent(Bytes.getInt(page, at), Bytes.getInt(page, at + 4)));
         }
         LogArea log = new LogArea(extents, Bytes.getLong(page, LOG_SALT));
-        return new Header(Bytes.getLong(page, VERSION), Chain.decode(page, MANIFEST), log);
+        return new Header(
+                Bytes.getLong(page, VERSION), Chain.decode(page, MANIFEST), Chain.decode(page, SPARE_MANIFEST), log);
+    }
+
+    /** The data key as a secret seals it, or null if the file is plain. */
+    static byte @Nullable [] wrappedKey(byte[] page) {
+        return (Bytes.getLong(page, REQUIRED_FEATURES) & ENCRYPTED) == 0
+                ? null
+                : Arrays.copyOfRange(page, KEYRING, KEYRING + Keyring.BYTES);
     }
 
     static boolean hasMagic(byte[] page) {
@@ -74,7 +90,7 @@ record Header(long version, Chain manifest, LogArea log) {
     }
 
     static void checkFeatures(byte[] page, String name) {
-        long features = Bytes.getLong(page, REQUIRED_FEATURES);
+        long features = Bytes.getLong(page, REQUIRED_FEATURES) & ~ENCRYPTED;
         if (features != 0) {
             throw unsupported(name, "requires the features 0x" + Long.toHexString(features));
         }
@@ -85,7 +101,7 @@ record Header(long version, Chain manifest, LogArea log) {
 
     private static UnsupportedFormatException unsupported(String name, String fact) {
         return new UnsupportedFormatException(name + " was written by a newer version of Rize: it " + fact
-                + ", and this version reads plain format " + CURRENT_FORMAT + ". Upgrade Rize.");
+                + ", and this version reads format " + CURRENT_FORMAT + ". Upgrade Rize.");
     }
 
     boolean hasLog() {

@@ -2,8 +2,11 @@ package dev.rize.storage;
 
 import dev.rize.error.CorruptionException;
 import dev.rize.error.StorageException;
+import dev.rize.spi.Problem;
+import dev.rize.storage.page.Keyring;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
+import dev.rize.storage.page.Secret;
 import java.util.Arrays;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -23,35 +26,53 @@ final class HeaderSlots {
 
     private boolean mirrored;
 
-    private HeaderSlots(PageFile file, Header current, int trusted, boolean mirrored) {
+    private boolean olderCopy;
+    private Keyring keyring;
+
+    /** The keyring for the next header, which differs while a password is being changed. */
+    private Keyring nextKeyring;
+
+    private HeaderSlots(PageFile file, Header current, int trusted, Keyring keyring) {
         this.file = file;
         this.current = current;
         this.trusted = trusted;
-        this.mirrored = mirrored;
+        this.keyring = keyring;
+        this.nextKeyring = keyring;
+        file.use(keyring);
     }
 
-    /** Reads the newest header, or makes a database of a file that is not one yet. */
-    static HeaderSlots open(PageFile file) {
+    /**
+     * Reads the newest header and unlocks the file, or makes a database of a file that is not one yet.
+     *
+     * @param inherited the keyring for a new file, in place of a new one under the secret
+     */
+    static HeaderSlots open(PageFile file, @Nullable Secret secret, @Nullable Keyring inherited) {
         byte[][] pages = {read(file, 0), read(file, 1)};
         Header first = decodeIfIntact(file, pages[0], 0);
         Header second = decodeIfIntact(file, pages[1], 1);
         if (first != null && file.length() < Page.FIRST) {
             throw file.truncated(1);
         }
-        if (first != null && (second == null || first.version() >= second.version())) {
-            return new HeaderSlots(file, first, 0, second != null && second.version() == first.version());
-        }
-        if (second != null) {
-            return new HeaderSlots(file, second, 1, false);
+        int trusted = first != null && (second == null || first.version() >= second.version()) ? 0 : 1;
+        Header newest = trusted == 0 ? first : second;
+        Header other = trusted == 0 ? second : first;
+        if (newest != null) {
+            var slots = new HeaderSlots(
+                    file, newest, trusted, Keyring.unlock(file, Header.wrappedKey(pages[trusted]), secret));
+            slots.mirrored = other != null && other.version() == newest.version();
+            slots.olderCopy = other != null && !slots.mirrored;
+            return slots;
         }
         if (!isUnborn(file.bytes(), pages[0])) {
             throw unusable(file, pages);
         }
+        var slots = new HeaderSlots(file, Header.EMPTY, 1, inherited != null ? inherited : Keyring.create(secret));
         // The second slot goes first: whatever a crash makes of that write, the first page still reads as zeros.
-        file.write(1, 1, Header.EMPTY.encode(1), 0);
+        slots.write(Header.EMPTY, slots.keyring, 1);
         file.sync();
-        file.write(0, 1, Header.EMPTY.encode(0), 0);
-        return new HeaderSlots(file, Header.EMPTY, 1, true);
+        slots.write(Header.EMPTY, slots.keyring, 0);
+        slots.mirrored = true;
+        return slots;
     }
 
     private static byte[] read(PageFile file, int slot) {
@@ -95,6 +116,20 @@ final class HeaderSlots {
         return current;
     }
 
+    synchronized Keyring keyring() {
+        return keyring;
+    }
+
+    /** Puts a keyring of the same data key in the headers from the next switch on. */
+    synchronized void useNext(Keyring next) {
+        nextKeyring = next;
+    }
+
+    /** Whether the file was opened with a whole but outdated header in one slot. */
+    synchronized boolean hasOlderCopy() {
+        return olderCopy;
+    }
+
     synchronized boolean isMirrored() {
         return mirrored;
     }
@@ -102,7 +137,7 @@ final class HeaderSlots {
     /** Replaces a slot that a crash left old or torn, before any page that it may refer to is reused. */
     synchronized void mirror() {
         if (!mirrored) {
-            write(current, 1 - trusted);
+            write(current, keyring, 1 - trusted);
             file.sync();
             mirrored = true;
         }
@@ -113,16 +148,17 @@ final class HeaderSlots {
         file.sync();
         int target = 1 - trusted;
         try {
-            write(next, target);
+            write(next, nextKeyring, target);
         } catch (StorageException e) {
             restore(target, e);
             throw e;
         }
         file.sync();
         current = next;
+        keyring = nextKeyring;
         trusted = target;
         try {
-            write(next, 1 - target);
+            write(next, keyring, 1 - target);
             mirrored = true;
         } catch (StorageException e) {
             // The switch is durable, so the commit stands. The next writer repeats the copy.
@@ -133,24 +169,26 @@ final class HeaderSlots {
     /** A header whose write failed may have reached the disk all the same, where it would win. */
     private void restore(int slot, StorageException failure) {
         try {
-            write(current, slot);
+            write(current, keyring, slot);
         } catch (StorageException e) {
             throw file.refuseWrites(failure.getCause() != null ? failure.getCause() : failure);
         }
         file.sync();
     }
 
-    private void write(Header header, int slot) {
-        file.write(slot, 1, header.encode(slot), 0);
+    private void write(Header header, Keyring keys, int slot) {
+        file.write(slot, 1, header.encode(slot, keys), 0);
     }
 
     /** Reports each slot that held the current header and no longer does. */
-    synchronized void check(Collection<String> problems) {
+    synchronized void check(Collection<Problem> problems) {
         for (int slot = 0; slot < Page.FIRST; slot++) {
             Header found = decodeIfIntact(file, read(file, slot), slot);
             if ((mirrored || slot == trusted) && (found == null || found.version() != current.version())) {
-                problems.add(String.valueOf(
-                        file.damaged(slot, "is not the current header").getMessage()));
+                problems.add(new Problem(
+                        Problem.NO_SPACE,
+                        String.valueOf(
+                                file.damaged(slot, "is not the current header").getMessage())));
             }
         }
     }

@@ -24,6 +24,9 @@ final class History {
     /** The heap that an unwritten node takes, on the high side of typical. */
     private static final int NODE_BYTES = 6 << 10;
 
+    /** Each keeps its nodes on the heap. Only relaxed durability comes near this. */
+    private static final int MAX_UNSETTLED = 256;
+
     private record Unsettled(State state, Ledger ledger, Batch batch) {}
 
     private final RedoLog<State> log;
@@ -33,6 +36,7 @@ final class History {
     private final Reclaimer reclaimer;
     private final ArrayDeque<Unsettled> unsettled = new ArrayDeque<>();
     private State settled;
+    private boolean lostCommits;
 
     /** Counts failed commits too, so that no version is given out twice. */
     private long lastVersion;
@@ -43,12 +47,15 @@ final class History {
         this.cache = cache;
         this.maxUnwrittenNodes = dirtyBytes / NODE_BYTES;
         this.reclaimer = new Reclaimer(free);
-        this.settled = log.durable();
+        this.settled = log.visible();
         this.lastVersion = settled.version();
     }
 
     /** Starts from the newest state, durable or not. */
     Revision revise() {
+        if (unsettled.size() >= MAX_UNSETTLED) {
+            drain();
+        }
         settle();
         Unsettled newest = unsettled.peekLast();
         State base = newest == null ? settled : newest.state;
@@ -87,6 +94,7 @@ final class History {
                 advanceTo(commit.state, commit.ledger);
             } else {
                 commit.ledger.rollback();
+                lostCommits = true;
             }
         }
         reclaimer.sweep();
@@ -97,6 +105,11 @@ final class History {
         reclaimer.watch(settled.pin());
         ledger.commit(reclaimer);
         settled = successor;
+    }
+
+    /** Whether any appended commit has failed. */
+    boolean hasLostCommits() {
+        return lostCommits;
     }
 
     /** The pages that only older states reach. */

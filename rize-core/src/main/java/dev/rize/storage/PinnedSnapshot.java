@@ -50,6 +50,7 @@ final class PinnedSnapshot extends TreeView implements Snapshot {
     public void close() {
         if (RELEASED.compareAndSet(this, 0, 1)) {
             pin.release(ticket);
+            reportHits();
         }
     }
 }

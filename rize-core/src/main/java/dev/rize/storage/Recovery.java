@@ -18,15 +18,18 @@ final class Recovery {
 
         // A killed process leaves writes that can be read but are not durable. Nothing may be built on those.
         store.file().sync();
+        // An older copy of the header may still hold the data key under a password that has been changed.
+        if (area.blocks() > 0 || store.slots().hasOlderCopy()) {
+            store.slots().mirror();
+        }
         if (area.blocks() == 0) {
             return;
         }
-        store.slots().mirror();
 
         Revision revision = store.history().revise();
         LogReader reader = new LogReader(store.file(), area);
         for (ByteBuffer changes = reader.next(); changes != null; changes = reader.next()) {
-            Redo.replay(changes, revision.forest, revision::spillIfLarge);
+            Redo.replay(changes, revision::put, revision::delete);
         }
         try {
             store.checkpointer().commit(revision, area.blocks(), false);

@@ -47,6 +47,16 @@ final class Revision {
         }
     }
 
+    void put(int space, byte[] key, byte[] value) {
+        forest.put(space, key, value);
+        spillIfLarge();
+    }
+
+    void delete(int space, byte[] key) {
+        forest.delete(space, key);
+        spillIfLarge();
+    }
+
     boolean isChanged() {
         return forest.roots() != base.roots();
     }

@@ -26,9 +26,7 @@ final class Shutdown {
         }
         forgetReaders(store);
         pack(store);
-        store.slots().mirror();
-        store.file().sync();
-        store.file().truncate(store.free().end());
+        new Compaction(store).trim();
     }
 
     /** Moves pages from the end of the file into the hole that the log leaves. */
@@ -36,9 +34,7 @@ final class Shutdown {
         FreeSpace free = store.free();
         int used = free.usedPages();
         if (used <= MAX_PACKED_PAGES && free.end() - used > Math.max(TOLERATED_FREE_PAGES, used / 8)) {
-            Revision revision = store.history().revise();
-            revision.forest.vacate(used, MAX_MOVED_VALUE_BYTES, revision::spillIfLarge);
-            store.checkpointer().commit(revision, 0, false);
+            new Compaction(store).moveDown(MAX_MOVED_VALUE_BYTES);
             forgetReaders(store);
         }
     }

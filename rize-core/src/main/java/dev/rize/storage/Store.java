@@ -8,7 +8,9 @@ import dev.rize.storage.page.PageFile;
 import dev.rize.storage.page.PageSet;
 import dev.rize.storage.space.FreeSpace;
 import dev.rize.storage.tree.NodeCache;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The parts of one open file. */
 record Store(
@@ -21,11 +23,11 @@ record Store(
         Checkpointer checkpointer) {
 
     /** Assembles them at the last checkpoint, which reads the header and the manifest and no tree. */
-    static Store open(PageFile file, EngineOptions options) {
-        HeaderSlots slots = HeaderSlots.open(file);
+    static Store open(PageFile file, HeaderSlots slots, EngineOptions options) {
         Header header = slots.current();
         Manifest manifest = Manifest.read(file, header.manifest());
-        List<Extent> manifestPages = header.manifest().runs(file);
+        List<Extent> manifestPages = new ArrayList<>(header.manifest().runs(file));
+        manifestPages.addAll(header.spareManifest().runs(file));
 
         PageSet used = new PageSet();
         used.addAll(manifest.reached());
@@ -38,20 +40,34 @@ record Store(
         }
 
         State state = new State(header.version(), manifest.roots(), 0);
-        RedoLog<State> log = new RedoLog<>(file, header.log(), LogTail.START, state);
+        RedoLog<State> log = new RedoLog<>(file, header.log(), LogTail.START, state, options.isRelaxed());
         History history = new History(log, free, cache, options.dirtyBytes());
         Checkpointer checkpointer =
                 new Checkpointer(file, slots, free, history, new Checkpoint(header, state, manifestPages));
         return new Store(file, slots, cache, free, log, history, checkpointer);
     }
 
-    /** Pins the latest durable state. */
+    /** Commits a change that no transaction made, or none, by a checkpoint. The caller holds the write lock. */
+    void checkpoint(int logBlocks, Consumer<Revision> change) {
+        Revision revision = history.revise();
+        try {
+            change.accept(revision);
+            checkpointer.commit(revision, logBlocks, false);
+        } catch (RuntimeException | Error e) {
+            if (!file.refusesWrites()) {
+                revision.ledger.rollback();
+            }
+            throw e;
+        }
+    }
+
+    /** Pins the latest visible state. */
     PinnedSnapshot snapshot(Lifetime owner) {
         while (true) {
-            State state = log.durable();
+            State state = log.visible();
             PinnedSnapshot snapshot = new PinnedSnapshot(cache, state.roots(), state.version(), state.pin(), owner);
             // A writer looks at a pin only after its state is superseded, so it sees this holder or is seen here.
-            if (log.durable().version() == state.version()) {
+            if (log.visible().version() == state.version()) {
                 return snapshot;
             }
             snapshot.close();

@@ -1,6 +1,7 @@
 package dev.rize.storage;
 
 import dev.rize.error.CorruptionException;
+import dev.rize.spi.Problem;
 import dev.rize.storage.Checkpointer.Checkpoint;
 import dev.rize.storage.log.LogReader;
 import dev.rize.storage.page.Extent;
@@ -27,7 +28,7 @@ final class Verifier {
     private final PageFile file;
     private final WriteLock lock;
     private final Lifetime lifetime;
-    private final Set<String> problems = new LinkedHashSet<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
 
     Verifier(Store store, WriteLock lock, Lifetime lifetime) {
         this.store = store;
@@ -36,7 +37,7 @@ final class Verifier {
         this.lifetime = lifetime;
     }
 
-    List<String> run() {
+    List<Problem> run() {
         if (!file.refusesWrites()) {
             store.slots().check(problems);
         }
@@ -57,6 +58,7 @@ final class Verifier {
         try {
             Manifest manifest = Manifest.read(file, checkpoint.header().manifest());
             compare(new TreeCheck(file, manifest.roots(), problems).run(), manifest.reached(), "the checkpoint");
+            Manifest.read(file, checkpoint.header().spareManifest());
         } catch (CorruptionException e) {
             report(e);
         } finally {
@@ -122,14 +124,15 @@ final class Verifier {
             differing.flip(pages.first(), pages.end());
         }
         for (int page = differing.nextSetBit(0); page >= 0; page = differing.nextSetBit(page + 1)) {
-            problems.add(
+            problems.add(new Problem(
+                    Problem.NO_SPACE,
                     reached.get(page)
                             ? "Page " + page + " counts as free, but " + state + " reaches it."
-                            : "Page " + page + " counts as used, but " + state + " does not reach it.");
+                            : "Page " + page + " counts as used, but " + state + " does not reach it."));
         }
     }
 
     private void report(RuntimeException problem) {
-        problems.add(String.valueOf(problem.getMessage()));
+        problems.add(new Problem(Problem.NO_SPACE, String.valueOf(problem.getMessage())));
     }
 }

@@ -99,6 +99,15 @@ final class WriteTransaction extends TreeView implements Transaction {
         finishWrite();
     }
 
+    @Override
+    public synchronized void clear(int space) {
+        startWrite();
+        forest.clear(space);
+        redo.abandon();
+        deletes = true;
+        finishWrite();
+    }
+
     private void startWrite() {
         checkOpen();
         if (!written) {
@@ -158,7 +167,7 @@ final class WriteTransaction extends TreeView implements Transaction {
     @Override
     public void commit() {
         Batch batch = handOver();
-        if (batch != null) {
+        if (batch != null && !engine.isRelaxed()) {
             store.log().await(batch);
         }
     }
@@ -185,7 +194,7 @@ final class WriteTransaction extends TreeView implements Transaction {
     @Override
     public void close() {
         abort("This transaction was rolled back. Begin a new one.");
-        if (revision.baseBatch != null) {
+        if (revision.baseBatch != null && !engine.isRelaxed()) {
             store.log().awaitOutcome(revision.baseBatch);
         }
     }

@@ -51,7 +51,7 @@ public final class SchemaChange {
         }
     }
 
-    private static void build(Draft draft, Table table, List<Index> indexes) {
+    static void build(Draft draft, Table table, List<Index> indexes) {
         var entries = new IndexBatch();
         try (Snapshot rows = draft.snapshot()) {
             for (Cursor row = rows.scan(table.space(), new byte[0], null); row.next(); ) {

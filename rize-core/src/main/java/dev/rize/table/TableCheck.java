@@ -18,21 +18,21 @@ public final class TableCheck {
 
     private final Spaces spaces;
     private final Constraints constraints;
-    private final Set<String> problems = new LinkedHashSet<>();
+    private final Set<TableProblem> problems = new LinkedHashSet<>();
 
     private TableCheck(Spaces spaces, Catalog catalog) {
         this.spaces = spaces;
         this.constraints = new Constraints(spaces, catalog);
     }
 
-    /** One sentence for each kind of problem in each table. */
-    public static List<String> problems(Spaces spaces, Catalog catalog) {
+    /** Each kind of problem in each table, once. */
+    public static List<TableProblem> problems(Spaces spaces, Catalog catalog) {
         var check = new TableCheck(spaces, catalog);
         for (Table table : catalog.tables()) {
             try {
                 check.table(table);
             } catch (CorruptionException e) {
-                check.problems.add("Table " + table.name() + " cannot be read to its end. " + e.getMessage());
+                check.report(table, "Table " + table.name() + " cannot be read to its end. " + e.getMessage());
             }
         }
         return new ArrayList<>(check.problems);
@@ -46,8 +46,10 @@ public final class TableCheck {
         for (Index index : table.indexes()) {
             long entries = spaces.count(index.space(), START, null);
             if (entries != rows) {
-                problems.add("The index on " + table.describe(index.columns()) + " has " + entries + " entries for "
-                        + rows + " rows.");
+                report(
+                        table,
+                        "The index on " + table.describe(index.columns()) + " has " + entries + " entries for " + rows
+                                + " rows.");
             }
         }
     }
@@ -55,16 +57,20 @@ public final class TableCheck {
     private void row(Table table, byte[] key, byte[] row) {
         var values = table.decode(row);
         if (!Arrays.equals(key, table.primary().prefixOf(values))) {
-            problems.add("A row of " + table.name() + " lies under another row's key.");
+            report(table, "A row of " + table.name() + " lies under another row's key.");
         }
         for (Index index : table.indexes()) {
             if (!Arrays.equals(spaces.get(index.space(), index.entryOf(values, key)), Index.entryValue(key))) {
-                problems.add("The index on " + table.describe(index.columns()) + " lacks a row.");
+                report(table, "The index on " + table.describe(index.columns()) + " lacks a row.");
             }
         }
         String violation = constraints.violation(table, values, null);
         if (violation != null) {
-            problems.add(violation);
+            report(table, violation);
         }
+    }
+
+    private void report(Table table, String problem) {
+        problems.add(new TableProblem(table.name(), problem));
     }
 }

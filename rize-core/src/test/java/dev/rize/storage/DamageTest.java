@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.error.CorruptionException;
 import dev.rize.error.UnsupportedFormatException;
 import dev.rize.io.SimulatedDisk;
+import dev.rize.spi.Problem;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
 import java.io.IOException;
@@ -128,17 +129,21 @@ class DamageTest {
             assertThat(get(engine, 100)).isEqualTo(value(100, 50));
             assertThat(engine.verify())
                     .satisfiesExactly(
-                            problem -> assertThat(problem).contains("page 0", "header"),
-                            problem -> assertThat(problem).contains("Space 1", "page " + page));
+                            problem -> assertThat(problem.description()).contains("page 0", "header"), problem -> {
+                                assertThat(problem.space()).isEqualTo(1);
+                                assertThat(problem.description()).contains("page " + page);
+                            });
         }
     }
 
     @Test
     void verifyFindsAPageThatIsNeitherFreeNorReached() {
-        Store store = Store.open(new PageFile(new SimulatedDisk(closedFile()), NAME), Fixtures.TINY);
+        PageFile file = new PageFile(new SimulatedDisk(closedFile()), NAME);
+        Store store = Store.open(file, HeaderSlots.open(file, null, null), Fixtures.TINY);
         int leaked = store.free().take(1, 1).first();
 
         assertThat(new Verifier(store, new WriteLock(NAME, Duration.ZERO), new Lifetime()).run())
+                .extracting(Problem::description)
                 .containsExactly("Page " + leaked + " counts as used, but the latest commit does not reach it.");
     }
 

@@ -131,7 +131,7 @@ class FileSizeTest {
                 put(engine, row, value(row, 40));
             }
             assertThat(disk.syncs()).isBetween(5000, 5050);
-            assertThat(disk.bytesWritten()).isLessThan(5000L * PAGE * 11 / 10);
+            assertThat(disk.bytesWritten()).isLessThan(5000L * PAGE * 111 / 100);
             assertThat(engine.verify()).isEmpty();
         }
     }

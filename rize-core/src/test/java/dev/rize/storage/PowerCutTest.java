@@ -140,7 +140,7 @@ class PowerCutTest {
             if (!Fixtures.holds(engine, allowed[0]) && !Fixtures.holds(engine, allowed[1])) {
                 losses.add("The state is neither the acknowledged one nor the attempted one.");
             }
-            losses.addAll(engine.verify());
+            engine.verify().forEach(problem -> losses.add(problem.description()));
         } catch (CorruptionException e) {
             losses.add(e.getMessage());
         }

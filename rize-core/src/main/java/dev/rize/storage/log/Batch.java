@@ -2,6 +2,7 @@ package dev.rize.storage.log;
 
 import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Page;
+import dev.rize.storage.page.PageFile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +41,11 @@ public final class Batch {
     }
 
     /** Returns the blocks to write. The seal is at their very end, so a write that stops short leaves no batch. */
-    byte[] seal(long salt, LogTail tail) {
+    byte[] seal(PageFile file, long salt, LogTail tail) {
         Bytes.putLong(bytes, SALT, salt);
         Bytes.putInt(bytes, PREVIOUS, tail.checksum());
         Bytes.putInt(bytes, LENGTH, length);
-        Page.seal(bytes, 0, blocks() * Page.SIZE, tail.block());
+        file.seal(bytes, 0, blocks() * Page.SIZE, CHANGES, tail.block());
         return bytes;
     }
 

@@ -72,6 +72,6 @@ public final class LogReader {
         if (count > 1) {
             area.read(file, block, count, batch);
         }
-        return Page.isIntact(batch, 0, batch.length, block) ? batch : null;
+        return file.unseal(batch, 0, batch.length, Batch.CHANGES, block) ? batch : null;
     }
 }

@@ -1,6 +1,5 @@
 package dev.rize.storage.log;
 
-import dev.rize.storage.tree.Forest;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -76,17 +75,31 @@ public final class Redo {
         bytes[length++] = (byte) rest;
     }
 
-    /** Applies recorded changes, running an action after each. */
-    public static void replay(ByteBuffer changes, Forest forest, Runnable afterEach) {
+    /** Takes a recorded put. */
+    public interface Put {
+        void apply(int space, byte[] key, byte[] value);
+    }
+
+    /** Takes a recorded delete. */
+    public interface Delete {
+        void apply(int space, byte[] key);
+    }
+
+    /** Gives up on the record, after a change that it cannot hold. */
+    public void abandon() {
+        length = TOO_LARGE;
+    }
+
+    /** Applies recorded changes in order. */
+    public static void replay(ByteBuffer changes, Put put, Delete delete) {
         while (changes.hasRemaining()) {
             int operation = readNumber(changes);
             byte[] key = readBytes(changes);
             if ((operation & 1) == 0) {
-                forest.put(operation >>> 1, key, readBytes(changes));
+                put.apply(operation >>> 1, key, readBytes(changes));
             } else {
-                forest.delete(operation >>> 1, key);
+                delete.apply(operation >>> 1, key);
             }
-            afterEach.run();
         }
     }
 

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RedoLog<S> {
     private final PageFile file;
-    private volatile S durable;
+    private final boolean relaxed;
+    private volatile S visible;
+    private S durable;
 
     private LogArea area;
     private LogTail tail;
@@ -29,7 +31,10 @@ public final class RedoLog<S> {
     private @Nullable Batch syncing;
     private List<Thread> waiters = new ArrayList<>();
 
-    public RedoLog(PageFile file, LogArea area, LogTail tail, S state) {
+    /** If {@code relaxed}, a commit is visible as soon as it is appended. */
+    public RedoLog(PageFile file, LogArea area, LogTail tail, S state, boolean relaxed) {
+        this.relaxed = relaxed;
+        this.visible = state;
         this.file = file;
         this.area = area;
         this.tail = tail;
@@ -37,9 +42,20 @@ public final class RedoLog<S> {
         this.newest = state;
     }
 
-    /** The latest durable state. */
-    public S durable() {
-        return durable;
+    /** The state that readers see. */
+    public S visible() {
+        return visible;
+    }
+
+    /** Returns once the commits so far have an outcome. */
+    public void flush() {
+        Batch last;
+        synchronized (this) {
+            last = open != null ? open : syncing;
+        }
+        if (last != null) {
+            awaitOutcome(last);
+        }
     }
 
     /** The end of the durable batches. */
@@ -59,6 +75,7 @@ public final class RedoLog<S> {
         tail = newTail;
         newest = state;
         durable = state;
+        visible = state;
     }
 
     /** Adds a commit that fits, unless the batch of the commit that it stands on has failed. */
@@ -70,6 +87,9 @@ public final class RedoLog<S> {
         batch.add(redo);
         open = batch;
         newest = state;
+        if (relaxed) {
+            visible = state;
+        }
         return batch;
     }
 
@@ -113,13 +133,14 @@ public final class RedoLog<S> {
         }
         try {
             int blocks = batch.blocks();
-            byte[] bytes = batch.seal(target.salt(), start);
+            byte[] bytes = batch.seal(file, target.salt(), start);
             LogTail end = new LogTail(start.block() + blocks, Page.checksum(bytes, 0, blocks * Page.SIZE));
             target.write(file, start.block(), blocks, bytes);
             file.sync();
             wake(succeed(batch, end, state));
         } catch (StorageException e) {
-            wake(fail(batch, e));
+            // Commits that were acknowledged and seen cannot be taken back.
+            wake(fail(batch, relaxed && !file.refusesWrites() ? file.refuseWrites(e) : e));
         } catch (RuntimeException | Error e) {
             wake(fail(batch, file.refuseWrites(e)));
         }
@@ -129,6 +150,9 @@ public final class RedoLog<S> {
     private synchronized List<Thread> succeed(Batch batch, LogTail end, S state) {
         tail = end;
         durable = state;
+        if (!relaxed) {
+            visible = state;
+        }
         return finish(batch, null);
     }
 

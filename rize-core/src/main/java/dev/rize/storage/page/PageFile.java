@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageFile {
     private final Medium medium;
     private final String name;
+    private @Nullable PageCipher cipher;
     private volatile int length;
     private volatile boolean written;
     private volatile boolean starved;
@@ -30,6 +31,27 @@ public final class PageFile {
 
     public String name() {
         return name;
+    }
+
+    /** Sets how everything after the headers is sealed. It is called once, before any such page is read or written. */
+    public void use(Keyring keyring) {
+        cipher = keyring.newCipher();
+    }
+
+    /** Seals a range to its place and returns its checksum. Encryption leaves only the first {@code head} bytes readable. */
+    public int seal(byte[] bytes, int offset, int length, int head, int place) {
+        if (cipher == null) {
+            return Page.seal(bytes, offset, length, place);
+        }
+        cipher.seal(bytes, offset, length, head, place);
+        return Page.checksum(bytes, offset, length);
+    }
+
+    /** Whether a range is as it was sealed for this place. If it was encrypted, it is now decrypted or ruined. */
+    public boolean unseal(byte[] bytes, int offset, int length, int head, int place) {
+        return cipher == null
+                ? Page.isIntact(bytes, offset, length, place)
+                : cipher.open(bytes, offset, length, head, place);
     }
 
     /** The number of whole pages that the file is known to have. */
@@ -67,7 +89,7 @@ public final class PageFile {
     public void readSealed(int page, int count, byte[] into) {
         read(page, count, into, 0);
         for (int i = 0; i < count; i++) {
-            if (!Page.isIntact(into, i * Page.SIZE, Page.SIZE, page + i)) {
+            if (!unseal(into, i * Page.SIZE, Page.SIZE, 0, page + i)) {
                 throw damaged(page + i, "fails its checksum");
             }
         }
@@ -166,7 +188,7 @@ public final class PageFile {
 
     public CorruptionException damaged(int page, String fault) {
         return new CorruptionException(name + " is damaged: page " + page + " (byte " + (long) page * Page.SIZE + ") "
-                + fault + ". Restore the file from a backup.");
+                + fault + ". Restore the file from a backup, or salvage it.");
     }
 
     public CorruptionException truncated(int neededPage) {

@@ -77,7 +77,7 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
                     Bytes.putInt(buffer, at + NEXT_COUNT, next.count());
                     System.arraycopy(content, done, buffer, at + CONTENT, step);
                     Arrays.fill(buffer, at + CONTENT + step, at + Page.END, (byte) 0);
-                    Page.seal(buffer, at, Page.SIZE, page + i);
+                    file.seal(buffer, at, Page.SIZE, 0, page + i);
                     done += step;
                 }
                 file.write(page, count, buffer, 0);
@@ -102,6 +102,10 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
             }
         }
         return content;
+    }
+
+    public int pages() {
+        return pagesFor(length);
     }
 
     /** The pages of this chain. */

@@ -4,6 +4,7 @@ import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.PageFile;
 import dev.rize.storage.space.Ledger;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The trees as one transaction is changing them. After an edit has thrown, they must be {@link #reset}. */
@@ -71,6 +72,47 @@ public final class Forest {
             for (byte[] key = {}; key != null; afterEachLeaf.run()) {
                 key = editor(space).vacateLeaf(key, firstPage, maxValueBytes);
             }
+        }
+    }
+
+    /** Empties a tree. */
+    public void clear(int space) {
+        dismantle(space, leaf -> {
+            for (int i = 0; i < leaf.count; i++) {
+                editor(space).retireValue(leaf, i);
+            }
+        });
+    }
+
+    /** Builds a tree again from its entries in order, which leaves its pages full. Large values stay where they are. */
+    public void refill(int space, Runnable afterEachLeaf) {
+        dismantle(space, leaf -> {
+            for (int i = 0; i < leaf.count; i++) {
+                editor(space).append(leaf, i);
+            }
+            afterEachLeaf.run();
+        });
+    }
+
+    /** Takes a tree out of the forest, and passes on its leaves in order. */
+    private void dismantle(int space, Consumer<Leaf> leaves) {
+        Link root = roots.get(space);
+        if (root != null) {
+            setRoot(space, null);
+            editors = NO_EDITORS;
+            dismantle(root, leaves);
+        }
+    }
+
+    private void dismantle(Link link, Consumer<Leaf> leaves) {
+        Node node = cache.peek(link);
+        unlink(link, node);
+        if (node instanceof Branch branch) {
+            for (Link child : branch.children) {
+                dismantle(child, leaves);
+            }
+        } else {
+            leaves.accept((Leaf) node);
         }
     }
 

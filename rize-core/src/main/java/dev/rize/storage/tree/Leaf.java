@@ -147,6 +147,11 @@ final class Leaf extends Node {
         return code == CHAINED ? chain(index).read(file) : Arrays.copyOfRange(data, end - code, end);
     }
 
+    /** The value, or the reference to it. */
+    byte[] stored(int index) {
+        return Arrays.copyOfRange(data, end(index) - storedLength(code(index)), end(index));
+    }
+
     /** Replaces a value by one with the same code. */
     void overwrite(int index, byte[] stored) {
         System.arraycopy(stored, 0, data, end(index) - stored.length, stored.length);

@@ -12,8 +12,11 @@ abstract sealed class Node permits Leaf, Branch {
     static final int PREFIX_LENGTH = 4;
     static final int BIRTH = 6;
 
+    /** The key space, by which a salvage places a leaf whose parent is lost. */
+    static final int SPACE = 14;
+
     /** Where the prefix that all keys share starts. The entries follow it. */
-    static final int PREFIX = 14;
+    static final int PREFIX = 18;
 
     /** A node smaller than this tries to merge with a neighbour. */
     static final int SPARSE = Page.END / 4;

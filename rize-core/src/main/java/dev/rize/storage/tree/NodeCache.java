@@ -5,6 +5,7 @@ import dev.rize.storage.page.PageFile;
 import dev.rize.storage.space.PageSink;
 import java.util.LinkedHashMap;
 import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Keeps written nodes in memory, up to a number of heap bytes, and evicts by second chance.
@@ -20,6 +21,8 @@ public final class NodeCache implements PageSink {
     private final LinkedHashMap<Integer, Link> holders = new LinkedHashMap<>();
 
     private long bytes;
+    private final LongAdder hits = new LongAdder();
+    private final LongAdder misses = new LongAdder();
 
     public NodeCache(PageFile file, long capacity) {
         this.file = file;
@@ -41,6 +44,24 @@ public final class NodeCache implements PageSink {
         return node;
     }
 
+    /** A node for a walk over a whole tree, which should not push out the nodes that are in use. */
+    Node peek(Link link) {
+        Node node = link.node;
+        return node != null ? node : Node.read(file, link);
+    }
+
+    void countHits(int count) {
+        hits.add(count);
+    }
+
+    public long hits() {
+        return hits.sum();
+    }
+
+    public long misses() {
+        return misses.sum();
+    }
+
     private Node load(Link link) {
         synchronized (this) {
             // A parent that was evicted and read again has new links to children that may still be here.
@@ -51,6 +72,7 @@ public final class NodeCache implements PageSink {
                 return node;
             }
         }
+        misses.increment();
         Node node = Node.read(file, link);
         admit(link, node);
         return node;

@@ -1,5 +1,6 @@
 package dev.rize.storage.tree;
 
+import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.space.Ledger;
@@ -29,7 +30,7 @@ final class NodeWriter {
     void write(Roots roots) {
         try {
             for (int space = roots.next(0); space >= 0; space = roots.next(space + 1)) {
-                place(Objects.requireNonNull(roots.get(space)));
+                place(space, Objects.requireNonNull(roots.get(space)));
             }
             flush(placed.size());
         } finally {
@@ -42,14 +43,14 @@ final class NodeWriter {
         }
     }
 
-    private void place(Link link) {
+    private void place(int space, Link link) {
         Node node = link.unwritten();
         if (node == null) {
             return;
         }
         if (node instanceof Branch branch) {
             for (Link child : branch.children) {
-                place(child);
+                place(space, child);
             }
         }
         link.page = ledger.allocate(1, node.birth).first();
@@ -61,7 +62,8 @@ final class NodeWriter {
         int at = (placed.size() - 1) * Page.SIZE;
         node.encode(buffer, at);
         Arrays.fill(buffer, at + node.size(), at + Page.END, (byte) 0);
-        link.checksum = Page.seal(buffer, at, Page.SIZE, link.page);
+        Bytes.putInt(buffer, at + Node.SPACE, space);
+        link.checksum = cache.file().seal(buffer, at, Page.SIZE, 0, link.page);
     }
 
     private void flush(int count) {

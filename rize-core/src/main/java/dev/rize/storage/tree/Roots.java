@@ -40,7 +40,7 @@ public final class Roots {
     }
 
     /** The first space with entries from the given one on, or -1. */
-    int next(int from) {
+    public int next(int from) {
         for (int space = from; space < groups.length * GROUP; space++) {
             if (get(space) != null) {
                 return space;

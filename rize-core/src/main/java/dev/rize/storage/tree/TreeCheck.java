@@ -1,6 +1,7 @@
 package dev.rize.storage.tree;
 
 import dev.rize.error.CorruptionException;
+import dev.rize.spi.Problem;
 import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.PageFile;
 import dev.rize.storage.space.Chain;
@@ -14,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class TreeCheck {
     private final PageFile file;
     private final Roots roots;
-    private final Collection<String> problems;
+    private final Collection<Problem> problems;
     private final IdentityHashMap<Link, Node> unwritten = new IdentityHashMap<>();
     private final BitSet reached = new BitSet();
     private boolean complete = true;
     private int space;
 
     /** Notes which nodes are unwritten now: the pages that a writer gives them later are not counted. */
-    public TreeCheck(PageFile file, Roots roots, Collection<String> problems) {
+    public TreeCheck(PageFile file, Roots roots, Collection<Problem> problems) {
         this.file = file;
         this.roots = roots;
         this.problems = problems;
@@ -120,10 +121,10 @@ public final class TreeCheck {
 
     private void unreadable(CorruptionException cause) {
         complete = false;
-        problems.add("Space " + space + ": " + cause.getMessage());
+        problems.add(new Problem(space, String.valueOf(cause.getMessage())));
     }
 
     private void report(String fault) {
-        problems.add("Space " + space + ": " + fault + ".");
+        problems.add(new Problem(space, "In " + file.name() + ", " + fault + "."));
     }
 }

@@ -85,7 +85,7 @@ final class TreeCursor implements Cursor {
     }
 
     private void enterFirstLeaf(Link start) {
-        Node node = view.cache.node(start);
+        Node node = view.node(start);
         if (node.level > 0) {
             branches = new Branch[node.level];
             indexes = new int[node.level];
@@ -116,7 +116,7 @@ final class TreeCursor implements Cursor {
     private Node enter(Branch branch, int child) {
         branches[branch.level - 1] = branch;
         indexes[branch.level - 1] = child - step;
-        Node node = view.cache.node(branch.children[child]);
+        Node node = view.node(branch.children[child]);
         indexes[branch.level - 1] = child;
         return node;
     }

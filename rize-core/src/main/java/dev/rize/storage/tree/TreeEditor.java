@@ -46,6 +46,20 @@ final class TreeEditor {
         } else {
             leaf.remove(index);
         }
+        insert(leaf, index, key, stored, code);
+    }
+
+    /** Adds an entry of another tree, as it is stored there, after all of this one's. */
+    void append(Leaf source, int index) {
+        byte[] key = source.key(index);
+        path.seek(key);
+        Leaf leaf = path.own();
+        insert(leaf, leaf.count, key, source.stored(index), source.code(index));
+    }
+
+    private void insert(Leaf owned, int position, byte[] key, byte[] stored, int code) {
+        Leaf leaf = owned;
+        int index = position;
         while (!leaf.insert(index, key, stored, code)) {
             split(leaf, index, key);
             leaf = path.seek(key);
@@ -85,7 +99,7 @@ final class TreeEditor {
         return true;
     }
 
-    private void retireValue(Leaf leaf, int index) {
+    void retireValue(Leaf leaf, int index) {
         if (leaf.code(index) == Leaf.CHAINED) {
             Chain chain = leaf.chain(index);
             for (Extent run : chain.runs(forest.file())) {

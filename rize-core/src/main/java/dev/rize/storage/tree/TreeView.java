@@ -3,6 +3,10 @@ package dev.rize.storage.tree;
 import dev.rize.error.RizeException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
+import dev.rize.storage.page.Page;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one state of the trees. Snapshots and transactions say which state, and for how long. */
@@ -14,6 +18,9 @@ public abstract class TreeView implements Spaces {
 
     private @Nullable Leaf lastLeaf;
     private int lastSpace;
+
+    /** Counted here and passed on at the end, so that a hit writes nothing shared. */
+    private int hits;
 
     protected TreeView(NodeCache cache) {
         this.cache = cache;
@@ -45,9 +52,9 @@ public abstract class TreeView implements Spaces {
             if (root == null) {
                 return null;
             }
-            Node node = cache.node(root);
+            Node node = node(root);
             while (node instanceof Branch branch) {
-                node = cache.node(branch.children[branch.childFor(key)]);
+                node = node(branch.children[branch.childFor(key)]);
             }
             leaf = (Leaf) node;
             lastLeaf = leaf;
@@ -69,6 +76,47 @@ public abstract class TreeView implements Spaces {
     public final long count(int space, byte[] from, byte @Nullable [] to) {
         checkOpen();
         return new TreeCursor(this, roots().get(space), from, to, false, Long.MAX_VALUE).countAll();
+    }
+
+    /** The bytes of the pages that each tree and its large values take. It reads every node. */
+    public final Map<Integer, Long> sizes() {
+        Map<Integer, Long> sizes = new TreeMap<>();
+        Roots roots = roots();
+        for (int space = roots.next(0); space >= 0; space = roots.next(space + 1)) {
+            sizes.put(space, pages(Objects.requireNonNull(roots.get(space))) * Page.SIZE);
+        }
+        return sizes;
+    }
+
+    private long pages(Link link) {
+        checkOpen();
+        Node node = cache.peek(link);
+        long pages = 1;
+        if (node instanceof Branch branch) {
+            for (Link child : branch.children) {
+                pages += pages(child);
+            }
+        } else {
+            Leaf leaf = (Leaf) node;
+            for (int i = 0; i < leaf.count; i++) {
+                pages += leaf.code(i) == Leaf.CHAINED ? leaf.chain(i).pages() : 0;
+            }
+        }
+        return pages;
+    }
+
+    final Node node(Link link) {
+        if (link.node != null && ++hits == Integer.MAX_VALUE) {
+            reportHits();
+        }
+        return cache.node(link);
+    }
+
+    protected final void reportHits() {
+        if (hits > 0) {
+            cache.countHits(hits);
+            hits = 0;
+        }
     }
 
     /** A read that fails because another thread ended this view, and its pages were reused, is not damage. */

@@ -8,12 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one state of a database, and the relations between them. */
 public final class Catalog {
     /** The key space that holds the catalog itself. */
     public static final int SPACE = 0;
+
+    /** Holds the tables a second time, since no row can be salvaged without its table. */
+    public static final int COPY_SPACE = 1;
 
     /** The catalog of a new database. */
     public static final Catalog EMPTY = new Catalog(0, List.of());
@@ -39,6 +43,11 @@ public final class Catalog {
         }
     }
 
+    /** Never 0, which a database without a catalog has. */
+    static long newStamp() {
+        return ThreadLocalRandom.current().nextLong() | 1;
+    }
+
     /** Tells this catalog from every other, also from one that was rolled back. */
     public long stamp() {
         return stamp;
@@ -50,6 +59,16 @@ public final class Catalog {
 
     public @Nullable Table table(String name) {
         return tables.get(name);
+    }
+
+    /** The table whose rows or index a key space holds. */
+    public @Nullable Table ownerOf(int space) {
+        for (Table table : tables.values()) {
+            if (table.space() == space || table.indexes().stream().anyMatch(index -> index.space() == space)) {
+                return table;
+            }
+        }
+        return null;
     }
 
     /** The relations in which the table is the child. */
@@ -64,7 +83,7 @@ public final class Catalog {
 
     /** The first key space that nothing uses. */
     int nextSpace() {
-        int last = SPACE;
+        int last = COPY_SPACE;
         for (Table table : tables.values()) {
             last = Math.max(last, table.space());
             for (Index index : table.indexes()) {

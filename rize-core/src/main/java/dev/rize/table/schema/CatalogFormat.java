@@ -11,6 +11,7 @@ import dev.rize.error.RizeException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Kind;
+import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,11 +60,25 @@ public final class CatalogFormat {
         for (Table table : catalog.tables()) {
             byte[] key = key(TABLE, table.space());
             byte[] encoded = encode(table);
-            if (!Arrays.equals(draft.get(Catalog.SPACE, key), encoded)) {
-                draft.put(Catalog.SPACE, key, encoded);
+            for (int space : new int[] {Catalog.SPACE, Catalog.COPY_SPACE}) {
+                if (!Arrays.equals(draft.get(space, key), encoded)) {
+                    draft.put(space, key, encoded);
+                }
             }
         }
         writeNumber(draft, STAMP, catalog.stamp());
+    }
+
+    /** Fills the gaps in a salvaged catalog and its copy from each other, and returns it. */
+    public static Catalog mend(Draft draft) {
+        try (Snapshot salvaged = draft.snapshot()) {
+            for (Cursor entry = salvaged.scan(Catalog.COPY_SPACE, new byte[0], null); entry.next(); ) {
+                draft.put(Catalog.SPACE, entry.key(), entry.value());
+            }
+        }
+        Catalog catalog = new Catalog(Catalog.newStamp(), read(draft).tables());
+        write(draft, catalog);
+        return catalog;
     }
 
     static boolean same(@Nullable Table left, Table right) {

@@ -74,11 +74,20 @@ public final class Relation {
     }
 
     private boolean exists(Spaces spaces, byte[] prefix) {
-        if (parentIndex.isPrimary() && parentColumns.length == parentIndex.columns().length) {
+        if (isToKey()) {
             return spaces.get(parentIndex.space(), prefix) != null;
         }
         return spaces.scan(parentIndex.space(), prefix, KeyWriter.after(prefix), false, 1)
                 .next();
+    }
+
+    /** The key of the row that a child row refers to, or null if it refers to other columns. */
+    public byte @Nullable [] parentKey(@Nullable Object[] childRow) {
+        return isToKey() ? parentIndex.prefixOf(childRow, childColumns) : null;
+    }
+
+    private boolean isToKey() {
+        return parentIndex.isPrimary() && parentColumns.length == parentIndex.columns().length;
     }
 
     /** Makes a child row refer to nothing. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the catalog that holds both what is stored and what an application needs. It drops nothing. */
@@ -41,7 +40,7 @@ public final class SchemaMerge {
         }
         for (Table table : merge.tables.values()) {
             if (!CatalogFormat.same(stored.table(table.name()), table)) {
-                return new Catalog(ThreadLocalRandom.current().nextLong() | 1, merge.tables.values());
+                return new Catalog(Catalog.newStamp(), merge.tables.values());
             }
         }
         return stored;

@@ -64,6 +64,11 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
         return atomically(() -> tables.apply(draft(), batch));
     }
 
+    @Override
+    public final LongReads longReads() {
+        return tables.longReads();
+    }
+
     public final synchronized void commit() {
         checkOpen();
         if (!isActive()) {

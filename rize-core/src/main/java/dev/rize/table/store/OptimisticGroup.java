@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class OptimisticGroup extends Group {
     private final long maxBytes;
     private @Nullable Overlay overlay;
+    private LongReads.@Nullable Read read;
 
     /** Starts a group whose private writes may take up to {@code maxBytes} of the heap. */
     public OptimisticGroup(Tables tables, long maxBytes) {
         super(tables);
         this.maxBytes = maxBytes;
-        overlay = new Overlay(tables.storage().snapshot(), maxBytes);
+        draft();
     }
 
     /** The tables are committed on their own first, so that the group's rows use layouts that everyone agrees on. */
@@ -47,6 +48,7 @@ public final class OptimisticGroup extends Group {
     Overlay draft() {
         if (overlay == null) {
             overlay = new Overlay(tables.storage().snapshot(), maxBytes);
+            read = tables.longReads().start("a transaction group");
         }
         return overlay;
     }
@@ -85,7 +87,8 @@ public final class OptimisticGroup extends Group {
 
     @Override
     void discardDraft() {
-        if (overlay != null) {
+        if (overlay != null && read != null) {
+            read.end();
             overlay.close();
             overlay = null;
         }

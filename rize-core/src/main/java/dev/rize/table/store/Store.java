@@ -19,6 +19,9 @@ public sealed interface Store permits Tables, Group {
     /** The same, if that needs no waiting for the application. Readers manage without. */
     void tryDefine(List<TableSpec> specs);
 
+    /** Where a view that the application may keep open is made known. */
+    LongReads longReads();
+
     /** Changes to rows. */
     @FunctionalInterface
     interface Batch {

@@ -2,6 +2,7 @@ package dev.rize.table.store;
 
 import dev.rize.error.CorruptionException;
 import dev.rize.spi.Draft;
+import dev.rize.spi.Problem;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.spi.Storage;
@@ -10,6 +11,7 @@ import dev.rize.table.KeySequences;
 import dev.rize.table.RowChange;
 import dev.rize.table.SchemaChange;
 import dev.rize.table.TableCheck;
+import dev.rize.table.TableProblem;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.CatalogFormat;
@@ -25,6 +27,7 @@ public final class Tables implements Store {
     private static final int CACHED_CATALOGS = 16;
 
     private final Storage storage;
+    private final LongReads longReads = new LongReads();
     private final KeySequences sequences = new KeySequences();
     private final Map<Long, Catalog> catalogs = new ConcurrentHashMap<>();
     private volatile CatalogAt lastRead = new CatalogAt(Long.MIN_VALUE, Catalog.EMPTY);
@@ -71,20 +74,31 @@ public final class Tables implements Store {
 
     @Override
     public void tryDefine(List<TableSpec> specs) {
-        if (!storage.isHeldExclusively()) {
+        if (!storage.isHeldExclusively() && !storage.isReadOnly()) {
             define(specs);
         }
     }
 
-    /** Checks the storage, then the tables, and returns one sentence for each problem. */
-    public List<String> verify() {
-        List<String> problems = new ArrayList<>(storage.verify());
+    /** Checks the storage, then the tables. */
+    public List<TableProblem> verify() {
+        List<Problem> inStorage = storage.verify();
+        List<TableProblem> problems = new ArrayList<>();
+        Catalog catalog = Catalog.EMPTY;
         try (View view = read()) {
-            problems.addAll(TableCheck.problems(view.spaces(), view.catalog()));
+            catalog = view.catalog();
+            problems.addAll(TableCheck.problems(view.spaces(), catalog));
         } catch (CorruptionException e) {
-            problems.add("The catalog cannot be read. " + e.getMessage());
+            problems.add(new TableProblem(null, "The catalog cannot be read. " + e.getMessage()));
+        }
+        for (int i = 0; i < inStorage.size(); i++) {
+            problems.add(i, TableProblem.of(inStorage.get(i), catalog));
         }
         return problems;
+    }
+
+    @Override
+    public LongReads longReads() {
+        return longReads;
     }
 
     Storage storage() {

@@ -11,6 +11,7 @@ import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
+import dev.rize.table.TableProblem;
 import dev.rize.table.schema.Column;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Table;
@@ -69,13 +70,16 @@ class TablesTest {
     void verifyFindsAMissingIndexEntry() {
         var index = table.indexes().get(0);
         damage(transaction -> transaction.delete(index.space(), index.entryOf(LEAF, table.keyOf(LEAF))));
-        assertThat(tables.verify()).contains("The index on Node.parent lacks a row.");
+        assertThat(tables.verify())
+                .extracting(TableProblem::description)
+                .contains("The index on Node.parent lacks a row.");
     }
 
     @Test
     void verifyFindsADanglingForeignKeyAndALeftoverEntry() {
         damage(transaction -> transaction.delete(table.space(), table.keyOf(ROOT)));
         assertThat(tables.verify())
+                .extracting(TableProblem::description)
                 .contains("The index on Node.parent has 2 entries for 1 rows.")
                 .anyMatch(problem -> problem.startsWith("Node.up refers to a row of Node that does not exist"));
     }
@@ -87,6 +91,7 @@ class TablesTest {
             transaction.put(table.space(), table.keyOf(LEAF), new byte[] {9});
         });
         assertThat(tables.verify())
+                .extracting(TableProblem::description)
                 .contains("A row of Node lies under another row's key.")
                 .anyMatch(problem -> problem.contains("A row of Node cannot be decoded"));
     }

@@ -1,0 +1,48 @@
+package dev.rize;
+
+import dev.rize.error.StorageException;
+import dev.rize.io.DiskMedium;
+import dev.rize.io.Medium;
+import dev.rize.storage.Engine;
+import dev.rize.storage.EngineOptions;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Writes a database under a passing name and renames it once it is durable, so that it appears whole or not at all. */
+final class NewFile {
+    /** A copy is written in order and not read, so it leaves the heap to the database that goes on beside it. */
+    static final EngineOptions OPTIONS =
+            EngineOptions.defaults().withCacheBytes(4 << 20).withDirtyBytes(4 << 20);
+
+    private NewFile() {}
+
+    static void write(Path target, Function<Medium, Engine> create, Consumer<Engine> fill) {
+        Path partial = target.resolveSibling(target.getFileName() + "."
+                + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + ".partial");
+        try {
+            if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                throw new FileAlreadyExistsException(target.toString());
+            }
+            try {
+                try (Engine engine = create.apply(DiskMedium.open(partial))) {
+                    fill.accept(engine);
+                }
+                Files.move(partial, target);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+            DiskMedium.syncFolderOf(target);
+        } catch (FileAlreadyExistsException e) {
+            throw new StorageException(
+                    "Cannot write " + target + ": it exists. Choose another name, or delete it first.", e);
+        } catch (IOException e) {
+            throw new StorageException("Cannot write " + target + ": " + e + ". Check the path and the disk.", e);
+        }
+    }
+}

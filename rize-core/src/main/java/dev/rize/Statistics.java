@@ -1,0 +1,90 @@
+package dev.rize;
+
+import dev.rize.storage.Usage;
+import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.Table;
+import dev.rize.table.store.LongReads;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The sizes of a database at one moment, from {@link Database#statistics}. Immutable. */
+public final class Statistics {
+    private final Usage usage;
+    private final long liveBytes;
+    private final Map<String, Long> tableBytes = new TreeMap<>();
+    private final @Nullable OpenSnapshot oldest;
+
+    /**
+     * A snapshot that keeps the pages it can reach from being reused.
+     *
+     * @param holder the stream or group that holds it, and the thread that opened it
+     */
+    public record OpenSnapshot(String holder, Duration age) {}
+
+    Statistics(Usage usage, Catalog catalog, LongReads.@Nullable Read read) {
+        this.usage = usage;
+        this.liveBytes = usage.bytesBySpace().values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+        this.oldest = read == null ? null : new OpenSnapshot(read.holder(), read.age());
+        catalog.tables().forEach(table -> tableBytes.put(table.name(), 0L));
+        usage.bytesBySpace().forEach((space, bytes) -> {
+            Table table = catalog.ownerOf(space);
+            if (table != null) {
+                tableBytes.merge(table.name(), bytes, Long::sum);
+            }
+        });
+    }
+
+    /** The length of the file. */
+    public long fileBytes() {
+        return usage.fileBytes();
+    }
+
+    /** The pages that hold the rows, the indexes and the catalog. */
+    public long liveBytes() {
+        return liveBytes;
+    }
+
+    /** The pages set aside for the log. Closing gives them back. */
+    public long logBytes() {
+        return usage.logBytes();
+    }
+
+    /** The rest of the file: free pages, those that only open snapshots need, and a few for the headers. */
+    public long freeBytes() {
+        return Math.max(0, fileBytes() - liveBytes - logBytes());
+    }
+
+    /** The pages of each table and its indexes, by stored name. */
+    public Map<String, Long> tableBytes() {
+        return Collections.unmodifiableMap(tableBytes);
+    }
+
+    /** How often finished reads found a page in memory, since the database was opened. */
+    public long cacheHits() {
+        return usage.cacheHits();
+    }
+
+    /** How often a page had to be read from the file, since the database was opened. */
+    public long cacheMisses() {
+        return usage.cacheMisses();
+    }
+
+    /** The stream or transaction group that has been open longest. */
+    public Optional<OpenSnapshot> oldestSnapshot() {
+        return Optional.ofNullable(oldest);
+    }
+
+    @Override
+    public String toString() {
+        return "file " + fileBytes() + " bytes: live " + liveBytes + ", log " + logBytes() + ", free " + freeBytes()
+                + "; tables "
+                + tableBytes + "; cache hits " + cacheHits() + ", misses " + cacheMisses()
+                + (oldest == null ? "" : "; oldest snapshot " + oldest.age().toMillis() + " ms: " + oldest.holder());
+    }
+}

@@ -1,0 +1,95 @@
+package dev.rize.storage.tree;
+
+import dev.rize.error.CorruptionException;
+import dev.rize.error.StorageException;
+import dev.rize.spi.Draft;
+import dev.rize.spi.Problem;
+import dev.rize.storage.page.Bytes;
+import dev.rize.storage.page.Extent;
+import dev.rize.storage.page.Page;
+import dev.rize.storage.page.PageFile;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Copies the entries of damaged trees. The leaves below a lost branch are found again among the pages that the
+ * checkpoint uses and no readable branch names: each says which space it belongs to.
+ */
+public final class TreeSalvage {
+    private final PageFile file;
+    private final Draft target;
+    private final List<Problem> losses;
+    private final BitSet visited = new BitSet();
+    private final BitSet spacesWithOrphans = new BitSet();
+
+    public TreeSalvage(PageFile file, Draft target, List<Problem> losses) {
+        this.file = file;
+        this.target = target;
+        this.losses = losses;
+    }
+
+    /** Copies the trees of a checkpoint, given all the pages that they take. */
+    public void copy(Roots roots, List<Extent> used) {
+        for (int space = roots.next(0); space >= 0; space = roots.next(space + 1)) {
+            visit(space, Objects.requireNonNull(roots.get(space)), -1);
+        }
+        for (Extent pages : spacesWithOrphans.isEmpty() ? List.<Extent>of() : used) {
+            for (int page = visited.nextClearBit(pages.first());
+                    page < pages.end();
+                    page = visited.nextClearBit(page + 1)) {
+                adopt(page);
+            }
+        }
+    }
+
+    /** The level is that of the node, or -1 for a root. */
+    private void visit(int space, Link link, int level) {
+        visited.set(link.page);
+        Node node;
+        try {
+            node = Node.read(file, link);
+        } catch (CorruptionException | StorageException e) {
+            spacesWithOrphans.set(space, spacesWithOrphans.get(space) || level != 0);
+            lose(space, level == 0 ? "A page of entries is lost. " : "A page is lost, and any entries in it. ", e);
+            return;
+        }
+        if (node instanceof Branch branch) {
+            for (Link child : branch.children) {
+                visit(space, child, branch.level - 1);
+            }
+        } else {
+            copy(space, (Leaf) node);
+        }
+    }
+
+    private void adopt(int page) {
+        byte[] bytes = new byte[Page.SIZE];
+        try {
+            file.readSealed(page, 1, bytes);
+        } catch (CorruptionException | StorageException e) {
+            lose(Problem.NO_SPACE, "A page whose table is not known is lost. ", e);
+            return;
+        }
+        if (bytes[0] == Page.LEAF && spacesWithOrphans.get(Bytes.getInt(bytes, Node.SPACE))) {
+            copy(Bytes.getInt(bytes, Node.SPACE), Leaf.decode(bytes));
+        }
+    }
+
+    private void copy(int space, Leaf leaf) {
+        for (int i = 0; i < leaf.count; i++) {
+            byte[] value;
+            try {
+                value = leaf.value(i, file);
+            } catch (CorruptionException | StorageException e) {
+                lose(space, "One large entry is lost. ", e);
+                continue;
+            }
+            target.put(space, leaf.key(i), value);
+        }
+    }
+
+    private void lose(int space, String what, RuntimeException cause) {
+        losses.add(new Problem(space, what + cause.getMessage()));
+    }
+}
