@@ -6,11 +6,11 @@ import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
-import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what an object that the application hands over is to a context: new, removed, or the name of a row. */
@@ -74,11 +74,11 @@ final class Attacher {
 
     /** The tracked entry of the row that an untracked object stands for, or null if the object is new. */
     @Nullable
-    Entry standIn(EntityType type, Object entity) {
+    Entry standIn(EntityType type, Object entity, Supplier<View> view) {
         Entry former = Entry.carriedBy(type, entity);
         boolean wasLoaded = former != null && former.hasRow();
-        byte[] key = keyOf(type, entity);
-        Entry entry = key == null ? null : session.loader.find(type, key);
+        byte[] key = type.keyOf(entity);
+        Entry entry = key == null ? null : session.loader.find(view.get(), type, key);
         if (entry == null && wasLoaded) {
             throw new ConflictException("Cannot save: a navigation leads to a detached " + type.name()
                     + " whose row is not there. Someone else deleted it; refer to another, or add it again.");
@@ -97,7 +97,7 @@ final class Attacher {
     @Nullable
     Entry existing(EntityType type, Object entity) {
         Entry entry = tracker.entryOf(entity);
-        byte[] key = entry == null ? keyOf(type, entity) : null;
+        byte[] key = entry == null ? type.keyOf(entity) : null;
         return key == null ? entry : session.loader.find(type, key);
     }
 
@@ -107,19 +107,6 @@ final class Attacher {
             if (members != null && members.owner() == former) {
                 members.passTo(next);
             }
-        }
-    }
-
-    byte @Nullable [] keyOf(EntityType type, Object entity) {
-        @Nullable Object[] values = new Object[type.slotCount()];
-        for (int slot : type.key()) {
-            values[slot] = type.get(entity, slot);
-        }
-        if (type.needsKey(values) || Index.anyNull(values, type.key())) {
-            return null;
-        }
-        try (View view = session.read()) {
-            return session.bind(type, view).keyOf(values);
         }
     }
 }

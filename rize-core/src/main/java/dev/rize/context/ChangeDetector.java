@@ -8,22 +8,25 @@ import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
+import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compares each tracked entity with how it was loaded, and finds the new objects that they lead to. */
-final class ChangeDetector {
+final class ChangeDetector implements Supplier<View> {
     private static final Object[] NO_MEMBERS = {};
 
     private final Session session;
     private final ChangeSet changes;
     private final RowWriter scratch;
     private final List<Entry> reached = new ArrayList<>();
+    private @Nullable View view;
 
     ChangeDetector(Session session, ChangeSet changes, RowWriter scratch) {
         this.session = session;
@@ -32,6 +35,23 @@ final class ChangeDetector {
     }
 
     void detect() {
+        try {
+            examineAll();
+        } finally {
+            if (view != null) {
+                view.close();
+            }
+        }
+    }
+
+    /** The one view in which the objects that this save reaches are looked up. */
+    @Override
+    public View get() {
+        view = view == null ? session.read() : view;
+        return view;
+    }
+
+    private void examineAll() {
         List<Entry> entries = session.tracker.entries();
         int examined = 0;
         for (int i = 0, tracked = entries.size(); i < tracked; i++) {
@@ -166,7 +186,7 @@ final class ChangeDetector {
     private Entry resolve(EntityType type, Object entity) {
         Entry entry = session.tracker.entryOf(entity);
         if (entry == null) {
-            entry = session.attacher.standIn(type, entity);
+            entry = session.attacher.standIn(type, entity, this);
         }
         if (entry == null) {
             entry = session.attacher.trackNew(type, entity);

@@ -125,17 +125,7 @@ final class Fixup {
 
     /** Sets the fields that Rize fills in. */
     private void writeBack(Entry entry, @Nullable Object[] values) {
-        writeBack(entry, entry.type.generated(), values);
-        writeBack(entry, entry.type.version(), values);
-        for (ToOne reference : entry.type.references()) {
-            for (int i = 0; !reference.isHidden() && i < reference.slots().length; i++) {
-                writeBack(entry, reference.slots()[i], values);
-            }
-        }
-    }
-
-    private void writeBack(Entry entry, int field, @Nullable Object[] values) {
-        if (field != Table.NONE) {
+        for (int field : entry.type.filledIn()) {
             entry.type.set(entry.entity, field, values[field]);
         }
     }

@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of stored rows by type and encoded key. Open addressing, so that an entry needs no node. */
 final class IdentityMap {
+    /** The most entries for which a cleared map makes room again at once. */
+    static final int MAX_START = 1 << 14;
+
     private static final @Nullable Entry[] NO_ENTRIES = new Entry[1];
     private static final int[] NO_HASHES = new int[1];
 
     private @Nullable Entry[] entries = NO_ENTRIES;
     private int[] hashes = NO_HASHES;
     private int size;
+    private int startCapacity = 16;
 
     @Nullable
     Entry get(EntityType type, byte[] key) {
@@ -70,6 +74,7 @@ final class IdentityMap {
     }
 
     void clear() {
+        startCapacity = Math.max(16, 4 * Integer.highestOneBit(Math.min(size, MAX_START)));
         entries = NO_ENTRIES;
         hashes = NO_HASHES;
         size = 0;
@@ -78,7 +83,7 @@ final class IdentityMap {
     private void grow() {
         @Nullable Entry[] oldEntries = entries;
         int[] oldHashes = hashes;
-        int capacity = Math.max(16, oldHashes.length * (oldHashes.length < 1 << 16 ? 4 : 2));
+        int capacity = Math.max(startCapacity, oldHashes.length * (oldHashes.length < 1 << 16 ? 4 : 2));
         entries = new Entry[capacity];
         hashes = new int[capacity];
         for (int i = 0; i < oldHashes.length; i++) {

@@ -32,7 +32,7 @@ final class KeyPropagator {
     }
 
     private void resolve(Change change) {
-        @Nullable Object[] fields = change.values().clone();
+        @Nullable Object[] fields = ownCopyIfShared(change);
         boolean copies = false;
         for (ToOne reference : change.entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
@@ -156,17 +156,25 @@ final class KeyPropagator {
 
     private static boolean copy(Change change) {
         @Nullable Object[] values = change.values();
-        @Nullable Object[] start = values.clone();
+        @Nullable Object[] start = ownCopyIfShared(change);
+        boolean moved = false;
         for (ToOne reference : change.entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
             if (intent != null && intent.target != null) {
                 @Nullable Object[] target = valuesOf(intent.target);
                 for (int i = 0; i < reference.slots().length; i++) {
-                    values[reference.slots()[i]] = target[reference.targetSlots()[i]];
+                    Object value = target[reference.targetSlots()[i]];
+                    moved |= !Objects.deepEquals(values[reference.slots()[i]], value);
+                    values[reference.slots()[i]] = value;
                 }
             }
         }
-        return !Arrays.deepEquals(start, values);
+        return moved && (change.entry.type.references().length == 1 || !Arrays.deepEquals(start, values));
+    }
+
+    /** The values as they are now. They need a copy only if one reference could overwrite another's foreign key. */
+    private static @Nullable Object[] ownCopyIfShared(Change change) {
+        return change.entry.type.references().length > 1 ? change.values().clone() : change.values();
     }
 
     private static void checkCopied(Change change, ToOne reference, @Nullable Object[] target) {

@@ -41,10 +41,15 @@ final class Loader {
     @Nullable
     Entry find(EntityType type, byte[] key) {
         try (View view = session.read()) {
-            Binding binding = session.bind(type, view);
-            byte[] row = view.spaces().get(binding.table().space(), key);
-            return row == null ? null : track(binding, key, row);
+            return find(view, type, key);
         }
+    }
+
+    @Nullable
+    Entry find(View view, EntityType type, byte[] key) {
+        Binding binding = session.bind(type, view);
+        byte[] row = view.spaces().get(binding.table().space(), key);
+        return row == null ? null : track(binding, key, row);
     }
 
     void loadReference(Entry entry, ToOne reference, @Nullable View given) {
@@ -112,8 +117,7 @@ final class Loader {
         try (View own = given == null ? session.read() : null) {
             View view = Objects.requireNonNull(own == null ? given : own);
             Binding binding = session.bind(collection.target(), view);
-            Plan plan = members(binding, owner, collection);
-            for (Cursor rows = plan == null ? null : plan.open(view.spaces()); rows != null && rows.next(); ) {
+            for (Cursor rows = openMembers(view, binding, owner, collection); rows != null && rows.next(); ) {
                 members.add(member(binding, rows, owner, collection.inverse()));
             }
         } finally {
@@ -167,6 +171,19 @@ final class Loader {
             member.settle(inverse, owner.entity);
         }
         return member.entity;
+    }
+
+    /** An owner's key is already what its members' index entries begin with, so the usual case needs no plan. */
+    private static @Nullable Cursor openMembers(View view, Binding binding, Entry owner, ToMany collection) {
+        Index index = binding.indexOf(collection.inverse());
+        if (index != null
+                && owner.key != null
+                && owner.row != null
+                && collection.inverse().isToKey()) {
+            return Planner.rowsAt(view.spaces(), binding.table(), index, owner.key);
+        }
+        Plan plan = members(binding, owner, collection);
+        return plan == null ? null : plan.open(view.spaces());
     }
 
     private static @Nullable Plan members(Binding binding, Entry owner, ToMany collection) {

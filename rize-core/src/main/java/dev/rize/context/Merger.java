@@ -98,7 +98,7 @@ final class Merger {
             Binding binding = Objects.requireNonNull(former.binding);
             return new Origin(binding, binding.keyOf(former.stored()), Objects.requireNonNull(former.row), former);
         }
-        byte[] key = session.attacher.keyOf(type, entity);
+        byte[] key = type.keyOf(entity);
         if (key == null) {
             return null;
         }

@@ -17,6 +17,9 @@ final class Tracker {
     private @Nullable IdentityHashMap<Object, Entry> byObject;
     private int indexed;
 
+    /** A context that is cleared is usually filled again as far, so its tables start at that size. */
+    private int lastSize;
+
     Tracker(Session session) {
         this.session = session;
     }
@@ -44,7 +47,7 @@ final class Tracker {
             return null;
         }
         if (byObject == null) {
-            byObject = new IdentityHashMap<>();
+            byObject = new IdentityHashMap<>(Math.max(lastSize, entries.size()));
         }
         for (; indexed < entries.size(); indexed++) {
             Entry entry = entries.get(indexed);
@@ -76,6 +79,7 @@ final class Tracker {
         for (Entry entry : entries) {
             entry.state = Entry.State.DETACHED;
         }
+        lastSize = Math.min(entries.size(), IdentityMap.MAX_START);
         entries = new ArrayList<>();
         byKey.clear();
         byObject = null;

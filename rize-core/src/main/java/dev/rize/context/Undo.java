@@ -5,7 +5,6 @@ import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
-import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,13 +31,10 @@ final class Undo {
         this.entry = entry;
         binding = entry.binding;
         row = entry.row;
-        fields = new Object[entry.type.fieldCount()];
-        keep(entry.type.generated());
-        keep(entry.type.version());
-        for (ToOne reference : entry.type.references()) {
-            for (int slot : reference.slots()) {
-                keep(slot);
-            }
+        int[] filledIn = entry.type.filledIn();
+        fields = new Object[filledIn.length];
+        for (int i = 0; i < filledIn.length; i++) {
+            fields[i] = entry.type.get(entry.entity, filledIn[i]);
         }
     }
 
@@ -100,15 +96,10 @@ final class Undo {
         }
     }
 
-    private void keep(int slot) {
-        if (slot != Table.NONE && slot < fields.length) {
-            fields[slot] = entry.type.get(entry.entity, slot);
-        }
-    }
-
     private void restore(int slot) {
-        if (slot != Table.NONE && slot < fields.length) {
-            entry.type.set(entry.entity, slot, fields[slot]);
+        int at = Arrays.binarySearch(entry.type.filledIn(), slot);
+        if (at >= 0) {
+            entry.type.set(entry.entity, slot, fields[at]);
         }
     }
 }

@@ -30,9 +30,9 @@ public abstract class ByteSink {
         return Arrays.copyOf(bytes, size);
     }
 
-    /** Whether the bytes written so far stand in the array at that offset. */
-    public final boolean standsAt(byte[] other, int offset) {
-        return size <= other.length - offset && Arrays.equals(bytes, 0, size, other, offset, offset + size);
+    /** Whether the bytes written so far are the first of the array. */
+    public final boolean begins(byte[] other) {
+        return size <= other.length && Arrays.equals(bytes, 0, size, other, 0, size);
     }
 
     final void put(int value) {

@@ -35,6 +35,16 @@ public final class KeyWriter extends ByteSink {
         super(24);
     }
 
+    /** The key of one value. Most keys are one whole number, which needs no buffer. */
+    public static byte[] of(Kind kind, @Nullable Object value) {
+        if (!(value instanceof Long whole)) {
+            return new KeyWriter().write(kind, value).toArray();
+        }
+        byte[] key = new byte[1 + widthOf(whole)];
+        putLong(key, 0, whole);
+        return key;
+    }
+
     /** The least key that is greater than all keys that begin with these bytes, or null if there is none. */
     public static byte @Nullable [] after(byte[] prefix) {
         for (int i = prefix.length - 1; i >= 0; i--) {
@@ -124,14 +134,25 @@ public final class KeyWriter extends ByteSink {
     }
 
     /** The first byte is a small number itself, or gives the sign and the count of the bytes that follow. */
-    private void writeLong(long value) {
-        if (value >= 0 && value < FIRST_WIDE - ZERO) {
-            put(ZERO + (int) value);
-            return;
+    private static void putLong(byte[] target, int at, long value) {
+        int count = widthOf(value);
+        target[at] = (byte) (count == 0 ? ZERO + value : value < 0 ? ZERO - count : FIRST_WIDE + count - 1);
+        for (int i = 1; i <= count; i++) {
+            target[at + i] = (byte) (value >>> ((count - i) * Byte.SIZE));
         }
-        int count = Math.max(1, Long.BYTES - Long.numberOfLeadingZeros(value < 0 ? ~value : value) / 8);
-        put(value < 0 ? ZERO - count : FIRST_WIDE + count - 1);
-        putFixed(value, count);
+    }
+
+    private static int widthOf(long value) {
+        return value >= 0 && value < FIRST_WIDE - ZERO
+                ? 0
+                : Math.max(1, Long.BYTES - Long.numberOfLeadingZeros(value < 0 ? ~value : value) / Byte.SIZE);
+    }
+
+    private void writeLong(long value) {
+        int length = 1 + widthOf(value);
+        reserve(length);
+        putLong(bytes, size, value);
+        size += length;
     }
 
     private void writeDouble(double value) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public class ValueWriter extends ByteSink {
     static final int WHOLE = 1;
     static final int BITS = 2;
+    private static final int MAX_VARINT = 10;
 
     public ValueWriter() {
         super(64);
@@ -50,11 +51,17 @@ public class ValueWriter extends ByteSink {
     }
 
     public final void writeUnsigned(long value) {
+        if (bytes.length - size < MAX_VARINT) {
+            reserve((Long.SIZE + 6 - Long.numberOfLeadingZeros(value | 1)) / 7);
+        }
+        byte[] target = bytes;
+        int at = size;
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-            put((int) rest | 0x80);
+            target[at++] = (byte) (rest | 0x80);
         }
-        put((int) rest);
+        target[at] = (byte) rest;
+        size = at + 1;
     }
 
     public final void writeChar(char value) {

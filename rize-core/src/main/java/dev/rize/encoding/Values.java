@@ -1,6 +1,5 @@
 package dev.rize.encoding;
 
-import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ public final class Values {
             case BYTES -> Arrays.compareUnsigned((byte[]) left, (byte[]) right);
             case ARRAY, LIST -> compareElements(type.elements(), (List<?>) left, (List<?>) right);
             case SET -> compareElements(type.elements(), sorted(type, left), sorted(type, right));
-            default -> Arrays.compareUnsigned(key(type.kind(), left), key(type.kind(), right));
+            default -> Arrays.compareUnsigned(KeyWriter.of(type.kind(), left), KeyWriter.of(type.kind(), right));
         };
     }
 
@@ -40,10 +39,6 @@ public final class Values {
             return text.codePointCount(0, text.length());
         }
         return value instanceof byte[] bytes ? bytes.length : ((List<?>) value).size();
-    }
-
-    private static byte[] key(Kind kind, Object value) {
-        return new KeyWriter().write(kind, value).toArray();
     }
 
     private static int compareCodePoints(String left, String right) {

@@ -2,6 +2,7 @@ package dev.rize.mapping;
 
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.RizeException;
+import dev.rize.table.schema.Index;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public final class Binding {
     private final boolean slotsAreColumns;
     private final int layout;
     private final boolean[] direct;
+    private final @Nullable Index[] indexOfReference;
 
     Binding(EntityType type, Table table) {
         this.type = type;
@@ -40,6 +42,10 @@ public final class Binding {
             found = Arrays.equals(own, other) ? i : found;
         }
         layout = found;
+        indexOfReference = new Index[type.references().length];
+        for (ToOne reference : type.references()) {
+            indexOfReference[reference.index()] = table.indexOn(columns(reference.slots()));
+        }
     }
 
     public EntityType type() {
@@ -65,6 +71,11 @@ public final class Binding {
         return columns;
     }
 
+    /** The index of a foreign key, or null if it has not been built in this catalog. */
+    public @Nullable Index indexOf(ToOne reference) {
+        return indexOfReference[reference.index()];
+    }
+
     /** A new entity with the values of a row, read in place. */
     public Object read(byte[] bytes, int offset, int length) {
         Object entity = type.create();
@@ -86,13 +97,14 @@ public final class Binding {
 
     /** Whether the fields of an entity are surely those of the row. A foreign key that really is 0 never seems so. */
     public boolean matches(Object entity, byte[] row, RowWriter scratch) {
-        var in = new RowReader(row, 0, row.length);
-        if (!direct[(int) in.readUnsigned()]) {
+        int tag = row[0] >= 0 ? row[0] : (int) new RowReader(row, 0, row.length).readUnsigned();
+        if (!direct[tag]) {
             return matches(entity, inOwnLayout(row), scratch);
         }
         scratch.reset();
+        scratch.writeUnsigned(tag);
         type.codec().write(entity, scratch);
-        return scratch.standsAt(row, in.position());
+        return scratch.begins(row);
     }
 
     /** The values of a row, by slot. */

@@ -13,6 +13,7 @@ import dev.rize.table.schema.TableSpec.IndexSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** Works out the slots of an entity and the table that they need. */
 final class EntityLayout {
@@ -84,6 +85,18 @@ final class EntityLayout {
     int[] cleared(int reference) {
         int[] own = clearable(reference, true);
         return own.length > 0 ? own : clearable(reference, false);
+    }
+
+    int[] filledIn() {
+        int[] found = new int[model.fields().size()];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            Set<Trait> traits = model.fields().get(i).traits();
+            if (traits.contains(Trait.GENERATED) || traits.contains(Trait.VERSION) || uses(i) > 0) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     TableSpec spec() {
@@ -174,21 +187,22 @@ final class EntityLayout {
         for (int slot : foreignKey(reference)) {
             boolean key = slot < model.fields().size()
                     && model.fields().get(slot).traits().contains(Trait.KEY);
-            if (!key && !(freeOnly && (columns.get(slot).required() || isShared(slot)))) {
+            if (!key && !(freeOnly && (columns.get(slot).required() || uses(slot) > 1))) {
                 found[count++] = slot;
             }
         }
         return Arrays.copyOf(found, count);
     }
 
-    private boolean isShared(int slot) {
+    /** How many foreign keys a slot is part of. */
+    private int uses(int slot) {
         int uses = 0;
         for (int[] foreignKey : foreignKeys) {
             for (int other : foreignKey) {
                 uses += other == slot ? 1 : 0;
             }
         }
-        return uses > 1;
+        return uses;
     }
 
     private List<String> names(int[] positions) {

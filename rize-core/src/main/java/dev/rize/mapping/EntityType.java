@@ -1,10 +1,12 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.KeyWriter;
 import dev.rize.error.SchemaException;
 import dev.rize.spi.EntityCodec;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
 import dev.rize.spi.Proxied;
+import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class EntityType {
     private final int[] key;
     private final int generated;
     private final int version;
+    private final int[] filledIn;
     private final ToOne[] references;
     private final ToMany[] collections;
     private volatile @Nullable Proxied prototype;
@@ -48,6 +51,7 @@ public final class EntityType {
         for (int i = 0; i < references.length; i++) {
             references[i] = new ToOne(this, i, layout.foreignKey(i), layout.cleared(i));
         }
+        filledIn = layout.filledIn();
         collections = new ToMany[model.collections().size()];
         for (int i = 0; i < collections.length; i++) {
             collections[i] = new ToMany(this, i);
@@ -100,6 +104,33 @@ public final class EntityType {
     /** The slot of the version, or {@link Table#NONE}. */
     public int version() {
         return version;
+    }
+
+    /** The fields that a save may set: the generated key, the version and the foreign keys. */
+    public int[] filledIn() {
+        return filledIn;
+    }
+
+    /** The encoded values of some slots, none of them null. */
+    public byte[] encode(@Nullable Object[] values, int[] positions) {
+        if (positions.length == 1) {
+            return KeyWriter.of(slots[positions[0]].storedType().kind(), values[positions[0]]);
+        }
+        var encoded = new KeyWriter();
+        for (int slot : positions) {
+            encoded.write(slots[slot].storedType().kind(), values[slot]);
+        }
+        return encoded.toArray();
+    }
+
+    /** The key that an entity's fields give, or null if it is not set or no row can have it. */
+    public byte @Nullable [] keyOf(Object entity) {
+        @Nullable Object[] values = new Object[fieldCount];
+        for (int slot : key) {
+            values[slot] = get(entity, slot);
+        }
+        byte[] encoded = needsKey(values) || Index.anyNull(values, key) ? null : encode(values, key);
+        return encoded == null || encoded.length > Index.MAX_KEY_BYTES ? null : encoded;
     }
 
     public ToOne[] references() {

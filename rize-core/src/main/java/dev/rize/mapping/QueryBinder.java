@@ -1,6 +1,5 @@
 package dev.rize.mapping;
 
-import dev.rize.encoding.KeyWriter;
 import dev.rize.error.QueryException;
 import dev.rize.query.Sort;
 import dev.rize.query.plan.Nearest;
@@ -34,7 +33,7 @@ public final class QueryBinder {
                     "The key of " + type.name() + " is " + type.spec().key() + ", but find got " + parts.length
                             + (parts.length == 1 ? " value" : " values") + ". Pass one for each part, in that order.");
         }
-        var key = new KeyWriter();
+        @Nullable Object[] values = new Object[type.fieldCount()];
         for (int i = 0; i < slots.length; i++) {
             Slot slot = type.slot(slots[i]);
             Object value = slot.argument(parts[i]);
@@ -45,9 +44,10 @@ public final class QueryBinder {
             if (value == null) {
                 return null;
             }
-            key.write(slot.storedType().kind(), value);
+            values[slots[i]] = value;
         }
-        return key.size() > Index.MAX_KEY_BYTES ? null : key.toArray();
+        byte[] key = type.encode(values, slots);
+        return key.length > Index.MAX_KEY_BYTES ? null : key;
     }
 
     public List<Step> order(List<? extends Sort<?>> order) {

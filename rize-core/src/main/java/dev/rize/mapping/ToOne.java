@@ -1,6 +1,5 @@
 package dev.rize.mapping;
 
-import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.Values;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
@@ -109,11 +108,7 @@ public final class ToOne extends Navigator {
 
     /** The key of the row that the values refer to, if this reference {@link #isToKey}. */
     public byte[] targetKey(@Nullable Object[] values) {
-        var key = new KeyWriter();
-        for (int slot : slots) {
-            key.write(owner().slot(slot).storedType().kind(), values[slot]);
-        }
-        return key.toArray();
+        return owner().encode(values, slots);
     }
 
     private boolean matches(@Nullable Object[] values, @Nullable Object[] other, int[] otherSlots) {

@@ -4,51 +4,69 @@ import dev.rize.spi.Draft;
 import dev.rize.table.schema.Index;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Index entries waiting to be written. Sorted first, they touch each page once and leave it full. */
 final class IndexBatch {
-    private final List<Edit> edits = new ArrayList<>();
+    private final Map<Index, List<Edit>> edits = new LinkedHashMap<>();
+    private int size;
 
     void add(Index index, @Nullable Object[] values, byte[] key) {
-        edits.add(new Edit(index.space(), index.entryOf(values, key), Index.entryValue(key)));
+        note(index, new Edit(index.entryOf(values, key), Index.entryValue(key)));
     }
 
     void remove(Index index, @Nullable Object[] values, byte[] key) {
-        edits.add(new Edit(index.space(), index.entryOf(values, key), null));
+        note(index, new Edit(index.entryOf(values, key), null));
     }
 
     int size() {
-        return edits.size();
+        return size;
     }
 
     void flush(Draft draft) {
-        edits.sort(null); // stable, so the edits of one entry keep their order
-        for (Edit edit : edits) {
-            if (edit.value == null) {
-                draft.delete(edit.space, edit.entry);
-            } else {
-                draft.put(edit.space, edit.entry, edit.value);
+        if (size == 0) {
+            return;
+        }
+        for (Map.Entry<Index, List<Edit>> pending : edits.entrySet()) {
+            int space = pending.getKey().space();
+            pending.getValue().sort(null); // stable, so the edits of one entry keep their order
+            for (Edit edit : pending.getValue()) {
+                if (edit.value == null) {
+                    draft.delete(space, edit.entry);
+                } else {
+                    draft.put(space, edit.entry, edit.value);
+                }
             }
         }
         edits.clear();
+        size = 0;
+    }
+
+    private void note(Index index, Edit edit) {
+        List<Edit> pending = edits.get(index);
+        if (pending == null) {
+            pending = new ArrayList<>();
+            edits.put(index, pending);
+        }
+        pending.add(edit);
+        size++;
     }
 
     private static final class Edit implements Comparable<Edit> {
-        final int space;
         final byte[] entry;
         final byte @Nullable [] value;
 
-        Edit(int space, byte[] entry, byte @Nullable [] value) {
-            this.space = space;
+        Edit(byte[] entry, byte @Nullable [] value) {
             this.entry = entry;
             this.value = value;
         }
 
         @Override
         public int compareTo(Edit other) {
-            return space != other.space ? space - other.space : Arrays.compareUnsigned(entry, other.entry);
+            return Arrays.compareUnsigned(entry, other.entry);
         }
     }
 }

@@ -44,7 +44,7 @@ final class Access {
         OneOf values = takeValues(columns[0]);
         while (values != null && values.values().size() == 1) {
             Object value = values.values().get(0);
-            prefix = extend(new KeyWriter().write(values.type().kind(), value));
+            prefix = extend(KeyWriter.of(values.type().kind(), value));
             fixedToNull |= value == null;
             values = ++fixed < columns.length ? takeValues(columns[fixed]) : null;
         }
@@ -100,7 +100,7 @@ final class Access {
         narrowing = Narrowing.VALUES;
         boolean last = fixed == index.columns().length - 1;
         for (Object value : test.values()) {
-            byte[] encoded = extend(new KeyWriter().write(test.type().kind(), value));
+            byte[] encoded = extend(KeyWriter.of(test.type().kind(), value));
             byte[] start = last ? index.shorten(encoded) : cut(encoded);
             if (ranges.isEmpty() || !Arrays.equals(ranges.get(ranges.size() - 1).from(), start)) {
                 ranges.add(KeyRange.startingWith(start));
@@ -127,17 +127,19 @@ final class Access {
 
     /** Leaves out null at the start and NaN at the end. */
     private KeyRange orderedOnly(KeyRange range, Kind kind) {
-        KeyRange present = above(range, extend(new KeyWriter().write(kind, null)));
+        KeyRange present = above(range, extend(KeyWriter.of(kind, null)));
         return kind == Kind.DOUBLE || kind == Kind.FLOAT
-                ? atMost(present, extend(new KeyWriter().write(kind, Double.POSITIVE_INFINITY)))
+                ? atMost(present, extend(KeyWriter.of(kind, Double.POSITIVE_INFINITY)))
                 : present;
     }
 
     private KeyRange narrow(KeyRange range, Bound bound) {
         byte[] encoded = extend(
                 bound.operator() == Operator.STARTS_WITH
-                        ? new KeyWriter().writeStringStart(wholeCodePoints((String) bound.value()))
-                        : new KeyWriter().write(bound.type().kind(), bound.value()));
+                        ? new KeyWriter()
+                                .writeStringStart(wholeCodePoints((String) bound.value()))
+                                .toArray()
+                        : KeyWriter.of(bound.type().kind(), bound.value()));
         return switch (bound.operator()) {
             case AT_LEAST -> range.atLeast(cut(encoded));
             case GREATER -> above(range, encoded);
@@ -177,8 +179,7 @@ final class Access {
         return Arrays.copyOf(encoded, index.isPrimary() ? Index.MAX_KEY_BYTES : Index.MAX_VALUE_BYTES);
     }
 
-    private byte[] extend(KeyWriter value) {
-        byte[] tail = value.toArray();
+    private byte[] extend(byte[] tail) {
         if (prefix.length == 0) {
             return tail;
         }

@@ -1,8 +1,11 @@
 package dev.rize.query.plan;
 
+import dev.rize.encoding.KeyWriter;
 import dev.rize.query.plan.Access.Narrowing;
 import dev.rize.query.plan.Plan.Ordering;
 import dev.rize.query.plan.Selection.Step;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
@@ -16,15 +19,42 @@ public final class Planner {
     public static Plan plan(Selection selection) {
         List<RowTest> tests = new ArrayList<>();
         addConjuncts(selection.test(), tests);
-        Plan best = plan(selection, new Access(selection.table().primary(), tests));
-        for (Index index : selection.table().indexes()) {
+        Plan best = null;
+        List<Index> indexes = selection.table().indexes();
+        for (int i = -1; i < indexes.size(); i++) {
+            Index index = i < 0 ? selection.table().primary() : indexes.get(i);
+            if (!bearsOn(index, tests, selection.order())) {
+                continue;
+            }
             Plan other = plan(selection, new Access(index, tests));
-            int gain = Integer.compare(other.access.rank(), best.access.rank());
-            if (gain > 0 || (gain == 0 && other.ordering.isFromIndex() && !best.ordering.isFromIndex())) {
+            int gain = best == null ? 1 : Integer.compare(other.access.rank(), best.access.rank());
+            if (gain > 0
+                    || (gain == 0 && best != null && other.ordering.isFromIndex() && !best.ordering.isFromIndex())) {
                 best = other;
             }
         }
-        return best;
+        return best != null
+                ? best
+                : plan(selection, new Access(selection.table().primary(), tests));
+    }
+
+    /** Whether an index could narrow the tests or give the order. One that cannot is no better than a scan. */
+    private static boolean bearsOn(Index index, List<RowTest> tests, List<Step> order) {
+        int first = index.columns()[0];
+        for (RowTest test : tests) {
+            if ((test instanceof RowTest.OneOf values && values.column() == first)
+                    || (test instanceof RowTest.Bound bound && bound.column() == first)) {
+                return true;
+            }
+        }
+        return !order.isEmpty() && order.get(0).column() == first;
+    }
+
+    /** The rows, in key order, whose entries in an index begin with these encoded values. */
+    public static Cursor rowsAt(Spaces spaces, Table table, Index index, byte[] values) {
+        byte[] prefix = index.shorten(values);
+        Cursor entries = spaces.scan(index.space(), prefix, KeyWriter.after(prefix));
+        return index.isPrimary() ? entries : FetchedRow.along(spaces, table, index, entries);
     }
 
     /** The rows, in key order, whose columns equal the values at the given positions. */

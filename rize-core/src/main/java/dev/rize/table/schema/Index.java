@@ -70,6 +70,9 @@ public final class Index {
 
     /** The same, for the first indexed columns, with their values taken from the given positions. */
     public byte[] prefixOf(@Nullable Object[] values, int[] positions) {
+        if (positions.length == 1) {
+            return shorten(KeyWriter.of(types[0].kind(), values[positions[0]]));
+        }
         var key = new KeyWriter();
         for (int i = 0; i < positions.length; i++) {
             key.write(types[i].kind(), values[positions[i]]);
