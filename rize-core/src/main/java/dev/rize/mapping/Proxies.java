@@ -22,7 +22,13 @@ final class Proxies {
         if (proxy == null || proxy.getSuperclass() != entity) {
             proxy = factory(entity).define(codec);
         }
-        return (Proxied) Codecs.instantiate(proxy);
+        var prototype = (Proxied) Codecs.instantiate(proxy);
+        if (prototype.rize$fingerprint() != codec.model().fingerprint()) {
+            throw new SchemaException(
+                    proxy.getName()
+                            + " was written for an earlier version of its entity. Run the build-time proxy step again, or clean the build.");
+        }
+        return prototype;
     }
 
     private static ProxyFactory factory(Class<?> entity) {

@@ -15,6 +15,20 @@ public record EntityModel(
         List<Children> collections,
         List<Method> methods) {
 
+    /** Sums up all that a proxy depends on, so that one written for an earlier model is not used. */
+    public int fingerprint() {
+        int sum = 0;
+        for (Reference reference : references) {
+            sum = 31 * sum + reference.name().hashCode();
+        }
+        for (Method method : methods) {
+            sum = 31 * sum
+                    + List.of(method.name(), method.parameters(), method.loads(), method.assigns())
+                            .hashCode();
+        }
+        return sum;
+    }
+
     /** What an annotation or the declaration says about a member. */
     public enum Trait {
         PRIMITIVE,

@@ -16,6 +16,9 @@ public interface Proxied {
 
     void rize$loader(@Nullable ReferenceLoader loader);
 
+    /** The {@link EntityModel#fingerprint} of the model that this class was written from. */
+    int rize$fingerprint();
+
     /** A new instance of the same proxy class. */
     Proxied rize$create();
 }

@@ -40,7 +40,7 @@ public final class BuildTimeProxies {
     }
 
     private static void write(Path classes, Path output) throws IOException {
-        // Rize trusts any proxy that it finds, so an old one must not survive, even if this run fails.
+        // Rize refuses an outdated proxy, so none may survive, even if this run fails.
         Files.createDirectories(output);
         for (Path stale : filesIn(output, Proxied.SUFFIX + CLASS)) {
             Files.delete(stale);

@@ -67,10 +67,10 @@ final class ProxyWriter {
 
     /** The same entity and model always give the same bytes. */
     static byte[] write(Class<?> entity, EntityModel model) {
-        return new ProxyWriter(entity).write(InterceptedMethod.of(entity, model));
+        return new ProxyWriter(entity).write(InterceptedMethod.of(entity, model), model.fingerprint());
     }
 
-    private byte[] write(List<InterceptedMethod> methods) {
+    private byte[] write(List<InterceptedMethod> methods, int fingerprint) {
         String[] interfaces = {Type.getInternalName(Proxied.class)};
         file.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC, proxy, null, entity, interfaces);
         file.visitField(ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC, LOADER_FIELD, LOADER_DESCRIPTOR, null, null)
@@ -78,6 +78,7 @@ final class ProxyWriter {
         writeConstructor();
         writeLoaderAccessors();
         writeFactory();
+        writeFingerprint(fingerprint);
         for (InterceptedMethod method : methods) {
             writeOverride(method);
         }
@@ -111,6 +112,12 @@ final class ProxyWriter {
         code.visitInsn(DUP);
         code.visitMethodInsn(INVOKESPECIAL, proxy, "<init>", "()V", false);
         end(code, ARETURN);
+    }
+
+    private void writeFingerprint(int fingerprint) {
+        MethodVisitor code = begin(ACC_PUBLIC | ACC_SYNTHETIC, "rize$fingerprint", "()I");
+        code.visitLdcInsn(fingerprint);
+        end(code, IRETURN);
     }
 
     /** Jackson skips a synthetic override, and so finds the entity's method with its annotations and generic types. */

@@ -44,11 +44,11 @@ class BuildTimeProxiesTest {
     @Test
     void byteBuddyIsLoadedOnlyWithoutTheStep() throws Exception {
         compile(REFERENCE, "number");
-        assertThat(run()).contains("order 42", "net.bytebuddy");
+        assertThat(run(0)).contains("order 42", "net.bytebuddy");
 
         writeProxies();
 
-        assertThat(run()).contains("order 42").doesNotContain("net.bytebuddy");
+        assertThat(run(0)).contains("order 42").doesNotContain("net.bytebuddy");
         assertThat(proxyOf("Order")).doesNotExist();
     }
 
@@ -60,7 +60,16 @@ class BuildTimeProxiesTest {
 
         writeProxies();
 
-        assertThat(run()).contains("order 42").doesNotContain("net.bytebuddy");
+        assertThat(run(0)).contains("order 42").doesNotContain("net.bytebuddy");
+    }
+
+    @Test
+    void outdatedProxyIsRefused() throws Exception {
+        compile(REFERENCE, "number");
+        writeProxies();
+        compile(REFERENCE, "renamed");
+
+        assertThat(run(1)).contains("SchemaException", "Run the build-time proxy step again");
     }
 
     @Test
@@ -110,14 +119,14 @@ class BuildTimeProxiesTest {
                 .isZero();
     }
 
-    private String run() throws IOException, InterruptedException {
+    private String run(int status) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
                         java, "-verbose:class", "-cp", classes + File.pathSeparator + CLASS_PATH, "app.Main")
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
+        assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
     }
 }
