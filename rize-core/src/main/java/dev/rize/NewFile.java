@@ -23,14 +23,15 @@ final class NewFile {
     private NewFile() {}
 
     static void write(Path target, Function<Medium, Engine> create, Consumer<Engine> fill) {
-        Path partial = target.resolveSibling(target.getFileName() + "."
-                + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + ".partial");
+        // The target's own name may leave no room for a suffix.
+        Path partial = target.resolveSibling(
+                "rize-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
         try {
             if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                 throw new FileAlreadyExistsException(target.toString());
             }
             try {
-                try (Engine engine = create.apply(DiskMedium.open(partial))) {
+                try (Engine engine = create.apply(open(partial, target))) {
                     fill.accept(engine);
                 }
                 Files.move(partial, target);
@@ -43,6 +44,14 @@ final class NewFile {
                     "Cannot write " + target + ": it exists. Choose another name, or delete it first.", e);
         } catch (IOException e) {
             throw new StorageException("Cannot write " + target + ": " + e + ". Check the path and the disk.", e);
+        }
+    }
+
+    private static Medium open(Path partial, Path target) {
+        try {
+            return DiskMedium.open(partial);
+        } catch (StorageException e) {
+            throw new StorageException("Cannot write " + target + ". " + e.getMessage(), e);
         }
     }
 }

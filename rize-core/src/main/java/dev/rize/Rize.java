@@ -172,7 +172,7 @@ public final class Rize {
          * again. The damaged file is never written to.
          *
          * @return what was lost
-         * @throws dev.rize.error.CorruptionException if both copies of the header, or of the list of trees, are damaged
+         * @throws dev.rize.error.CorruptionException if the file is empty or foreign, or both copies of its header are damaged
          */
         public List<Problem> salvageTo(Path target) {
             Path damaged = requireFile("salvageTo");
@@ -181,7 +181,8 @@ public final class Rize {
                 NewFile.write(
                         target, medium -> source.createLike(medium, target.toString(), NewFile.OPTIONS), engine -> {
                             try (Transaction copy = engine.beginExclusive()) {
-                                losses.addAll(Rebuild.run(copy, source.copyTo(copy)));
+                                var unread = source.copyTo(copy);
+                                losses.addAll(Rebuild.run(copy, source.spaces(), unread));
                                 copy.commit();
                             }
                             engine.compact();

@@ -12,6 +12,7 @@ import dev.rize.storage.page.Secret;
 import dev.rize.storage.tree.TreeSalvage;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class Salvager implements AutoCloseable {
     private final PageFile file;
     private final HeaderSlots slots;
+    private final BitSet spaces = new BitSet();
 
     /** Takes over the medium. */
     public Salvager(Medium medium, String name, @Nullable Secret secret) {
         file = new PageFile(new ShadowMedium(medium), name);
         try {
+            if (file.bytes() == 0) {
+                throw new CorruptionException(
+                        name + " is empty, so nothing can be salvaged. Restore it from a backup.");
+            }
             slots = HeaderSlots.open(file, secret, null);
         } catch (RuntimeException | Error e) {
             file.close();
@@ -40,17 +46,17 @@ public final class Salvager implements AutoCloseable {
     public List<Problem> copyTo(Draft target) {
         List<Problem> losses = new ArrayList<>();
         Header header = slots.current();
-        Manifest manifest;
-        try {
-            manifest = Manifest.read(file, header.manifest());
-        } catch (CorruptionException e) {
-            manifest = Manifest.read(file, header.spareManifest());
-        }
-        new TreeSalvage(file, target, losses).copy(manifest.roots(), manifest.reached());
+        copyCheckpoint(header, new TreeSalvage(file, target, losses), losses);
         try {
             LogReader log = new LogReader(file, header.log());
             for (ByteBuffer changes = log.next(); changes != null; changes = log.next()) {
-                Redo.replay(changes, target::put, target::delete);
+                Redo.replay(
+                        changes,
+                        (space, key, value) -> {
+                            spaces.set(space);
+                            target.put(space, key, value);
+                        },
+                        target::delete);
             }
             log.findTail();
         } catch (CorruptionException e) {
@@ -58,6 +64,39 @@ public final class Salvager implements AutoCloseable {
             losses.add(new Problem(Problem.NO_SPACE, "The last commits may be lost. " + e.getMessage()));
         }
         return losses;
+    }
+
+    /** The spaces that {@link #copyTo} has come across. */
+    public int[] spaces() {
+        return spaces.stream().toArray();
+    }
+
+    private void copyCheckpoint(Header header, TreeSalvage trees, List<Problem> losses) {
+        Manifest manifest;
+        try {
+            manifest = readEitherManifest(header);
+        } catch (CorruptionException e) {
+            losses.add(new Problem(
+                    Problem.NO_SPACE,
+                    "The list of pages in use is lost, so rows were gathered from every readable page. Any table may lack"
+                            + " rows, or hold deleted, outdated or rolled-back ones. " + e.getMessage()));
+            spaces.or(trees.gather(header.version()));
+            return;
+        }
+        trees.copy(manifest.roots(), manifest.reached());
+        for (int space = manifest.roots().next(0);
+                space >= 0;
+                space = manifest.roots().next(space + 1)) {
+            spaces.set(space);
+        }
+    }
+
+    private Manifest readEitherManifest(Header header) {
+        try {
+            return Manifest.read(file, header.manifest());
+        } catch (CorruptionException e) {
+            return Manifest.read(file, header.spareManifest());
+        }
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class Rebuild {
     }
 
     /** Returns the losses that remain, given those of the key spaces. A lost index page loses nothing. */
-    public static List<TableProblem> run(Transaction transaction, List<Problem> unread) {
+    public static List<TableProblem> run(Transaction transaction, int[] spaces, List<Problem> unread) {
         var rebuild = new Rebuild(transaction);
         Catalog catalog = CatalogFormat.mend(transaction);
         for (Problem problem : unread) {
@@ -37,6 +37,7 @@ public final class Rebuild {
                 rebuild.losses.add(TableProblem.of(problem, catalog));
             }
         }
+        rebuild.dropUnowned(spaces, catalog);
         for (Table table : catalog.tables()) {
             rebuild.reindex(table);
         }
@@ -46,6 +47,22 @@ public final class Rebuild {
             }
         }
         return rebuild.losses;
+    }
+
+    /** Entries without a table cannot be decoded, and a later table that got their space would take them for its own. */
+    private void dropUnowned(int[] spaces, Catalog catalog) {
+        long entries = 0;
+        for (int space : spaces) {
+            if (space > Catalog.COPY_SPACE && catalog.ownerOf(space) == null) {
+                entries += transaction.count(space, START, null);
+                transaction.clear(space);
+            }
+        }
+        if (entries > 0) {
+            losses.add(new TableProblem(
+                    null,
+                    entries + " rows and index entries are lost, since neither copy of the catalog has their tables."));
+        }
     }
 
     private void reindex(Table table) {

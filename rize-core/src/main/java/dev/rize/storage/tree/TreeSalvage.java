@@ -43,6 +43,20 @@ public final class TreeSalvage {
         }
     }
 
+    /** Copies every leaf that a checkpoint may have reached, for want of its manifest, and returns their spaces. */
+    public BitSet gather(long checkpoint) {
+        var spaces = new BitSet();
+        for (LooseLeaves.Found found : LooseLeaves.oldestFirst(file, checkpoint)) {
+            byte[] bytes = new byte[Page.SIZE];
+            file.readSealed(found.page(), 1, bytes);
+            Leaf leaf = Leaf.decode(bytes);
+            LooseLeaves.supersede(target, found.space(), leaf);
+            copy(found.space(), leaf);
+            spaces.set(found.space());
+        }
+        return spaces;
+    }
+
     /** The level is that of the node, or -1 for a root. */
     private void visit(int space, Link link, int level) {
         visited.set(link.page);
