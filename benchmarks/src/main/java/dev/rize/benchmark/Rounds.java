@@ -47,8 +47,8 @@ final class Rounds {
                 if (wants(Workload.FLOORS)) {
                     runFloors();
                 }
-                if (!APART.containsAll(options.workloads())) {
-                    for (Engine engine : order) {
+                for (Engine engine : order) {
+                    if (!APART.containsAll(workloadsOf(engine))) {
                         System.err.println("Round " + round + " of " + options.rounds() + ": " + engine.label());
                         runEngine(engine);
                     }
@@ -75,9 +75,9 @@ final class Rounds {
         Directories.fresh(scratch);
         Jvm jvm = Jvm.of(engine);
         List<String> arguments = arguments(engine.name());
-        options.workloads().forEach(workload -> arguments.add(workload.name()));
+        workloadsOf(engine).forEach(workload -> arguments.add(workload.name()));
         launcher.run(jvm, EngineWorker.class, arguments);
-        if (wants(Workload.COLD)) {
+        if (workloadsOf(engine).contains(Workload.COLD)) {
             List<String> cold = List.of(scratch.resolve(EngineWorker.COLD_COPY).toString(), engine.name());
             timeColdStarts(jvm.named("cold"), Metric.COLD, cold);
             if (engine == Engine.RIZE) {
@@ -127,6 +127,10 @@ final class Rounds {
         arguments.add(Double.toString(options.scale().time()));
         arguments.addAll(List.of(more));
         return arguments;
+    }
+
+    private List<Workload> workloadsOf(Engine engine) {
+        return options.workloads().stream().filter(engine::runs).toList();
     }
 
     private boolean wants(Workload workload) {

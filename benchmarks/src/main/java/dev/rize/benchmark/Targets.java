@@ -41,13 +41,24 @@ final class Targets {
             againstItself(Metric.INSERT_LARGE, 2, Metric.INSERT_SMALL),
             againstItself(Metric.FIND_LARGE, Double.NaN, Metric.FIND_SMALL),
             againstItself(Metric.RETAINED, 1, Metric.CACHE_BOUND),
-            againstItself(Metric.RECOVERY_LARGE, 2, Metric.RECOVERY_SMALL));
+            againstItself(Metric.RECOVERY_LARGE, 2, Metric.RECOVERY_SMALL),
+            encrypted(Metric.FIND, 0.85),
+            encrypted(Metric.QUERY, 0.85),
+            encrypted(Metric.NAVIGATE, 0.85),
+            encrypted(Metric.SCAN, 0.85),
+            encrypted(Metric.COMMIT, 0.85),
+            encrypted(Metric.COMMIT_8, 0.85),
+            encrypted(Metric.FIRST_SCAN, Double.NaN));
 
     private Targets() {}
 
     private static Target against(Metric metric, double bound, Engine... rivals) {
         return new Target(
                 RIZE, metric, bound, Stream.of(rivals).map(Engine::label).toList(), metric);
+    }
+
+    private static Target encrypted(Metric metric, double bound) {
+        return new Target(Engine.RIZE_ENCRYPTED.label(), metric, bound, List.of(RIZE), metric);
     }
 
     private static Target againstItself(Metric metric, double bound, Metric base) {

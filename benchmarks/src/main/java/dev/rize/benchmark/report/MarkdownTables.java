@@ -26,23 +26,25 @@ public final class MarkdownTables {
         return table.toString();
     }
 
-    /** The targets that this run can judge. */
+    /** The targets that this run can judge. One for another engine than the first target's names it. */
     public static String targets(Results results, List<Target> targets) {
         StringBuilder table = start(List.of("Target", "Against", "Needs", "Measured", "Result"));
         for (Target target : targets) {
-            target.judge(results).ifPresent(outcome -> table.append(row(cells(target, outcome))));
+            target.judge(results)
+                    .ifPresent(outcome -> table.append(
+                            row(cells(target, outcome, targets.get(0).engine()))));
         }
         return table.toString();
     }
 
-    private static List<String> cells(Target target, Target.Outcome outcome) {
+    private static List<String> cells(Target target, Target.Outcome outcome, String subject) {
         boolean bounded = !Double.isNaN(target.bound());
         String times = target.rivals().isEmpty() ? "" : "x";
         String needs =
                 (target.metric().higherIsBetter ? "at least " : "at most ") + Figures.format(target.bound()) + times;
         String verdict = !outcome.met() ? "**missed**" : outcome.complete() ? "met" : "met, but not all rivals ran";
         return List.of(
-                target.metric().label,
+                target.metric().label + (target.engine().equals(subject) ? "" : " (" + target.engine() + ")"),
                 outcome.against(),
                 bounded ? needs : "",
                 Figures.format(outcome.ratio()) + times,

@@ -9,6 +9,7 @@ public enum Metric {
     QUERY("Indexed query", "queries/s", true),
     NAVIGATE("Order to its items", "navigations/s", true),
     SCAN("Untracked scan", "rows/s", true),
+    FIRST_SCAN("First scan after opening", "rows/s", true),
     UPDATE("Update random rows in one commit", "rows/s", true),
     COLD("Cold start", "ms", false),
     COLD_PREBUILT("Cold start, build-time proxies", "ms", false),

@@ -13,6 +13,7 @@ import java.util.List;
 /** The engines that are compared. A new one needs a constant, and a case in each switch. */
 public enum Engine {
     RIZE("Rize"),
+    RIZE_ENCRYPTED("Rize, encrypted"),
     HIBERNATE_H2("Hibernate + H2"),
     HIBERNATE_SQLITE("Hibernate + SQLite"),
     JDBC_SQLITE("JDBC + SQLite"),
@@ -29,10 +30,23 @@ public enum Engine {
         return label;
     }
 
+    /** Whether it takes part in a workload. */
+    public boolean runs(Workload workload) {
+        return switch (workload) {
+            case FIND, QUERY, NAVIGATE, SCAN, COMMIT, COMMIT_8 -> true;
+            case FIRST_SCAN -> this == RIZE || this == RIZE_ENCRYPTED;
+            case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
+            case STEADY -> this == RIZE || this == JDBC_SQLITE;
+            case CONTEXT, GROWTH, RECOVERY -> this == RIZE;
+            case FLOORS -> false;
+        };
+    }
+
     /** Opens the database in a directory. The SQL engines are told whether it is new, and so check no schema. */
     Shop open(Path directory, boolean create) {
         return switch (this) {
             case RIZE -> new RizeShop(Rize.builder(), directory);
+            case RIZE_ENCRYPTED -> new RizeShop(Rize.builder().key(new byte[32]), directory);
             case HIBERNATE_H2 -> HibernateShop.onH2(directory, create);
             case HIBERNATE_SQLITE -> HibernateShop.onSqlite(directory, create);
             case JDBC_SQLITE -> new SqliteShop(directory, create);
@@ -44,7 +58,7 @@ public enum Engine {
     /** A pattern for the names of the jars that it needs, so that no cold start searches those of another engine. */
     public String jars() {
         return switch (this) {
-            case RIZE -> "(rize-|byte-buddy|classgraph).*";
+            case RIZE, RIZE_ENCRYPTED -> "(rize-|byte-buddy|classgraph).*";
             case HIBERNATE_H2, HIBERNATE_SQLITE -> "(?!rize-|classgraph|objectbox|lmdbjava|native-|jnr-|jffi).*";
             case JDBC_SQLITE -> "sqlite-jdbc.*";
             case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";
@@ -55,7 +69,7 @@ public enum Engine {
     /** What its library needs or recommends, beyond the flags that all JVMs get. */
     public List<String> flags() {
         return switch (this) {
-            case RIZE, JDBC_SQLITE, OBJECTBOX -> List.of();
+            case RIZE, RIZE_ENCRYPTED, JDBC_SQLITE, OBJECTBOX -> List.of();
             case HIBERNATE_H2, HIBERNATE_SQLITE -> List.of("-Dorg.jboss.logging.provider=slf4j");
             case LMDB ->
                 List.of(

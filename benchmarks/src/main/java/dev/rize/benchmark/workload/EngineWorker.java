@@ -1,6 +1,7 @@
 package dev.rize.benchmark.workload;
 
 import dev.rize.benchmark.report.Metric;
+import dev.rize.benchmark.report.Samples;
 import dev.rize.benchmark.rize.RizeShop;
 import dev.rize.benchmark.shop.Dataset;
 import dev.rize.benchmark.shop.Shop;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 public final class EngineWorker {
     /** The subdirectory that receives a copy of the loaded database for cold starts. */
     public static final String COLD_COPY = "cold";
+
+    private static final int FIRST_SCANS = 7;
 
     private final Engine engine;
     private final Path directory;
@@ -59,6 +62,9 @@ public final class EngineWorker {
         if (workloads.contains(Workload.COLD)) {
             Directories.copy(database, directory.resolve(COLD_COPY));
         }
+        if (workloads.contains(Workload.FIRST_SCAN)) {
+            measureFirstScan(database);
+        }
         Writes writes;
         try (Shop shop = engine.open(database, false)) {
             var reads = new Reads(shop, data, scale);
@@ -83,17 +89,9 @@ public final class EngineWorker {
             case UPDATE -> writes.update();
             case COMMIT -> writes.commit(Metric.COMMIT, 1, 2000);
             case COMMIT_8 -> writes.commit(Metric.COMMIT_8, 8, 4000);
-            case STEADY -> {
-                if (shop instanceof RizeShop || engine == Engine.JDBC_SQLITE) {
-                    writes.steady();
-                }
-            }
-            case CONTEXT -> {
-                if (shop instanceof RizeShop rize) {
-                    measureContext(rize);
-                }
-            }
-            case BULK, COLD, GROWTH, RECOVERY, FLOORS -> {} // these need a database or a JVM of their own
+            case STEADY -> writes.steady();
+            case CONTEXT -> measureContext((RizeShop) shop);
+            case BULK, FIRST_SCAN, COLD, GROWTH, RECOVERY, FLOORS -> {} // these need a database or a JVM of their own
         }
     }
 
@@ -101,6 +99,25 @@ public final class EngineWorker {
         try (Shop shop = engine.open(Directories.fresh(database), true)) {
             System.gc();
             return Scale.secondsOf(() -> shop.load(data, 1, orders));
+        }
+    }
+
+    private void measureFirstScan(Path database) {
+        scale.warmUp(() -> scanAfterOpening(database));
+        var seconds = new Samples();
+        for (int pass = 0; pass < FIRST_SCANS; pass++) {
+            seconds.add(scanAfterOpening(database));
+        }
+        Output.figure(Metric.FIRST_SCAN, data.orders() * Dataset.ROWS_PER_ORDER / seconds.median());
+    }
+
+    private double scanAfterOpening(Path database) {
+        try (Shop shop = engine.open(database, false);
+                var reader = shop.reader()) {
+            var tally = new Tally();
+            double seconds = Scale.secondsOf(() -> reader.scan(tally));
+            Output.checksum(Metric.SCAN.name(), tally.sum());
+            return seconds;
         }
     }
 

@@ -8,6 +8,8 @@ public enum Workload {
     QUERY,
     NAVIGATE,
     SCAN,
+    /** The first scan after opening, which takes every page from the file. It runs on plain and encrypted Rize. */
+    FIRST_SCAN,
     /** The fixed costs of a context, on Rize alone. */
     CONTEXT,
     /** Finds on two threads, and beside a writer. */
