@@ -3,6 +3,7 @@ package dev.rize.storage.space;
 import dev.rize.error.LimitException;
 import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.PageSet;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -26,6 +27,23 @@ public final class FreeSpace implements PageSink {
             throw new LimitException("The database has reached its limit of 8 TiB. Delete data, or split it up.");
         }
         return pages;
+    }
+
+    /** Takes pages that are known to be free. */
+    public void take(Extent pages) {
+        free.remove(pages);
+    }
+
+    /** Takes every free page before a given one. */
+    public List<Extent> takeBelow(int page) {
+        List<Extent> taken = new ArrayList<>();
+        for (Extent pages : free.extents()) {
+            if (pages.first() < page) {
+                taken.add(new Extent(pages.first(), Math.min(pages.count(), page - pages.first())));
+            }
+        }
+        taken.forEach(free::remove);
+        return taken;
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.PageFile;
 import dev.rize.storage.space.Ledger;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The trees as one transaction is changing them. After an edit has thrown, they must be {@link #reset}. */
@@ -77,46 +76,30 @@ public final class Forest {
 
     /** Empties a tree. */
     public void clear(int space) {
-        dismantle(space, leaf -> {
-            for (int i = 0; i < leaf.count; i++) {
-                editor(space).retireValue(leaf, i);
-            }
-        });
-    }
-
-    /** Builds a tree again from its entries in order, which leaves its pages full. Large values stay where they are. */
-    public void refill(int space, Runnable afterEachLeaf) {
-        dismantle(space, leaf -> {
-            for (int i = 0; i < leaf.count; i++) {
-                editor(space).append(leaf, i);
-            }
-            afterEachLeaf.run();
-        });
-    }
-
-    /** Takes a tree out of the forest, and passes on its leaves in order. */
-    private void dismantle(int space, Consumer<Leaf> leaves) {
         Link root = roots.get(space);
         if (root != null) {
             setRoot(space, null);
             editors = NO_EDITORS;
-            dismantle(root, leaves);
+            dismantle(space, root);
         }
     }
 
-    private void dismantle(Link link, Consumer<Leaf> leaves) {
+    private void dismantle(int space, Link link) {
         Node node = cache.peek(link);
         unlink(link, node);
         if (node instanceof Branch branch) {
             for (Link child : branch.children) {
-                dismantle(child, leaves);
+                dismantle(space, child);
             }
         } else {
-            leaves.accept((Leaf) node);
+            Leaf leaf = (Leaf) node;
+            for (int i = 0; i < leaf.count; i++) {
+                editor(space).retireValue(leaf, i);
+            }
         }
     }
 
-    private TreeEditor editor(int space) {
+    TreeEditor editor(int space) {
         if (space >= editors.length) {
             editors = Arrays.copyOf(editors, space + 8);
         }

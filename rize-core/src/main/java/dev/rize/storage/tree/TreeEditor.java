@@ -49,12 +49,24 @@ final class TreeEditor {
         insert(leaf, index, key, stored, code);
     }
 
-    /** Adds an entry of another tree, as it is stored there, after all of this one's. */
-    void append(Leaf source, int index) {
-        byte[] key = source.key(index);
-        path.seek(key);
-        Leaf leaf = path.own();
-        insert(leaf, leaf.count, key, source.stored(index), source.code(index));
+    /** Takes the entries of adjacent leaves out and puts them back in order, as they are stored, which fills pages. */
+    void reinsert(List<Leaf> leaves) {
+        for (Leaf source : leaves) {
+            for (int i = source.count - 1; i >= 0; i--) {
+                byte[] key = source.key(i);
+                int index = path.seek(key).search(key);
+                Leaf leaf = path.own();
+                leaf.remove(index);
+                path.shrink(leaf);
+            }
+        }
+        for (Leaf source : leaves) {
+            for (int i = 0; i < source.count; i++) {
+                byte[] key = source.key(i);
+                int index = ~path.seek(key).search(key);
+                insert(path.own(), index, key, source.stored(i), source.code(i));
+            }
+        }
     }
 
     private void insert(Leaf owned, int position, byte[] key, byte[] stored, int code) {
