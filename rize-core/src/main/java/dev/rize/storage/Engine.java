@@ -159,22 +159,7 @@ public final class Engine implements Storage {
                             + ": it is not encrypted. Make an encrypted copy with backup(Rize.builder().file(...).password(...)).");
         }
         Keyring next = slots.keyring().under(secret);
-        exclusively(() -> {
-            store.history().drain();
-            slots.mirror();
-            slots.useNext(next);
-            try {
-                store.checkpoint(store.checkpointer().log().blocks(), revision -> {});
-            } finally {
-                slots.useNext(slots.keyring());
-            }
-            try {
-                slots.mirror();
-            } catch (StorageException e) {
-                throw store.file().refuseWrites(e); // the new secret is in force, and reopening erases the old one
-            }
-            store.file().sync();
-        });
+        exclusively(() -> SecretChange.run(store, next));
     }
 
     /** Measures the file, which reads every node of its trees. */

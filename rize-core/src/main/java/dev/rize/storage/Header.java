@@ -77,6 +77,11 @@ record Header(long version, Chain manifest, Chain spareManifest, LogArea log) {
                 : Arrays.copyOfRange(page, KEYRING, KEYRING + Keyring.BYTES);
     }
 
+    /** Compares the sealed data keys of two slots, intact or not. */
+    static boolean haveSameKey(byte[] page, byte[] other) {
+        return Arrays.equals(page, KEYRING, KEYRING + Keyring.BYTES, other, KEYRING, KEYRING + Keyring.BYTES);
+    }
+
     static boolean hasMagic(byte[] page) {
         return Arrays.equals(page, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }

@@ -60,7 +60,9 @@ final class HeaderSlots {
             var slots = new HeaderSlots(
                     file, newest, trusted, Keyring.unlock(file, Header.wrappedKey(pages[trusted]), secret));
             slots.mirrored = other != null && other.version() == newest.version();
-            slots.olderCopy = other != null && !slots.mirrored;
+            slots.olderCopy = other != null
+                    ? !slots.mirrored
+                    : slots.keyring.isEncrypted() && !Header.haveSameKey(pages[0], pages[1]);
             return slots;
         }
         if (!isUnborn(file.bytes(), pages[0])) {
@@ -125,7 +127,7 @@ final class HeaderSlots {
         nextKeyring = next;
     }
 
-    /** Whether the file was opened with a whole but outdated header in one slot. */
+    /** Whether the file was opened with an outdated header in one slot, or a torn one that may keep a former key. */
     synchronized boolean hasOlderCopy() {
         return olderCopy;
     }
