@@ -77,7 +77,8 @@ final class Verifier {
                 if (locked) {
                     store.history().drain();
                     checkLog();
-                    inUse = pagesInUse();
+                    // Once writes are refused, the books are no longer kept.
+                    inUse = file.refusesWrites() ? null : pagesInUse();
                 }
                 snapshot = store.snapshot(lifetime);
                 trees = new TreeCheck(file, snapshot.roots(), problems);
