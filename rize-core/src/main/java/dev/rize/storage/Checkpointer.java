@@ -132,6 +132,9 @@ final class Checkpointer {
         if (missing > 0 && extents.size() + GROWTH_EXTENTS <= Header.MAX_LOG_EXTENTS) {
             int least = missing / GROWTH_EXTENTS + 1;
             try {
+                if (tryExtend(missing, growth)) {
+                    missing = 0;
+                }
                 while (missing > 0) {
                     Extent pages = free.take(Math.min(least, missing), missing);
                     growth.add(pages);
@@ -148,6 +151,22 @@ final class Checkpointer {
             extents.addAll(growth);
         }
         return new LogArea(extents, ThreadLocalRandom.current().nextLong());
+    }
+
+    /** New pages suit a log better than holes, which the system may cache in units larger than a batch. */
+    private boolean tryExtend(int blocks, List<Extent> growth) {
+        Extent pages = new Extent(Math.max(file.length(), free.end()), blocks);
+        if (pages.first() > Integer.MAX_VALUE - blocks) {
+            return false;
+        }
+        try {
+            file.extendTo(pages.end());
+        } catch (StorageException e) {
+            return false;
+        }
+        free.take(pages);
+        growth.add(pages);
+        return true;
     }
 
     private static void releaseAll(List<Extent> extents, Ledger ledger) {

@@ -46,12 +46,10 @@ final class Committer {
     /** After a write has failed, a checkpoint may free enough pages for the next attempt. */
     private void releaseSupersededPages() {
         store.history().drain();
-
         try {
             store.slots().mirror();
             store.checkpoint(store.checkpointer().log().blocks(), revision -> {});
         } catch (StorageException e) {
-
             store.file().checkWritable();
         }
     }

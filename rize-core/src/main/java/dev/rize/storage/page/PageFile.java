@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * always inside the file.
  */
 public final class PageFile {
+    private static final byte[] ZEROS = new byte[Page.SIZE];
+
     private final Medium medium;
     private final String name;
     private @Nullable PageCipher cipher;
@@ -114,13 +116,13 @@ public final class PageFile {
         }
     }
 
-    /** Lengthens the file with zeros, so that the disk has really granted the space. */
+    /**
+     * Lengthens the file with zeros, so that the disk has really granted the space. It writes page by page: Linux caches
+     * what one large call wrote as one unit, all of which a later write of one page would dirty.
+     */
     public void extendTo(int pages) {
-        if (pages > length) {
-            byte[] zeros = new byte[Math.min(pages - length, Page.TRANSFER) * Page.SIZE];
-            while (pages > length) {
-                write(length, Math.min(pages - length, Page.TRANSFER), zeros, 0);
-            }
+        while (pages > length) {
+            write(length, 1, ZEROS, 0);
         }
     }
 
