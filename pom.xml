@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
+    <excludedGroups>soak</excludedGroups>
     <byte-buddy.version>1.18.17</byte-buddy.version>
   </properties>
 
@@ -193,6 +194,13 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests tagged "soak", which take minutes. -->
+      <id>soak</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
   </profiles>

@@ -3,6 +3,8 @@ package dev.rize.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -13,6 +15,12 @@ import java.util.function.Consumer;
  */
 public final class SimulatedDisk implements Medium {
     private static final int SECTOR = 512;
+    private static final int PAGE = 4096;
+    private static final byte[] NOISE = new byte[1 << 16];
+
+    static {
+        new Random(0).nextBytes(NOISE);
+    }
 
     /** What the disk is about to do. */
     public enum Step {
@@ -39,10 +47,12 @@ public final class SimulatedDisk implements Medium {
     private final MemoryMedium visible = new MemoryMedium();
     private final MemoryMedium durable = new MemoryMedium();
     private final List<Write> unsynced = new ArrayList<>();
+    private final BitSet writtenInBulk = new BitSet();
     private volatile Fault fault = step -> {};
     private long capacity = Long.MAX_VALUE;
-    private boolean dropsSyncs;
+    private int droppedSync;
     private long bytesWritten;
+    private int smallOverwritesOfLargeWrites;
     private int syncs;
     private int closes;
 
@@ -70,13 +80,18 @@ public final class SimulatedDisk implements Medium {
         capacity = bytes;
     }
 
-    /** Makes the disk lie: a sync succeeds and does nothing. */
-    public synchronized void dropSyncs() {
-        dropsSyncs = true;
+    /** Makes the disk lie: the sync of this number, counted from 1, succeeds and does nothing. */
+    public synchronized void dropSync(int number) {
+        droppedSync = number;
     }
 
     public synchronized long bytesWritten() {
         return bytesWritten;
+    }
+
+    /** The writes of one page to a place that a longer write has covered. */
+    public synchronized int smallOverwritesOfLargeWrites() {
+        return smallOverwritesOfLargeWrites;
     }
 
     public synchronized int syncs() {
@@ -92,23 +107,23 @@ public final class SimulatedDisk implements Medium {
         return contentOf(visible, (int) visible.size());
     }
 
-    /** One outcome of a power cut: each unsynced write applied, dropped, torn or garbled, and either length. */
+    /** One outcome of a power cut: each unsynced write applied, dropped, torn or garbled in any order, and either length. */
     public synchronized byte[] afterPowerCut(Random random) {
         int oldLength = (int) durable.size();
         int newLength = (int) visible.size();
         byte[] image = contentOf(durable, random.nextBoolean() ? oldLength : newLength);
-        for (Write write : unsynced) {
+        List<Write> reordered = new ArrayList<>(unsynced);
+        Collections.shuffle(reordered, random);
+        for (Write write : reordered) {
             int fate = random.nextInt(5);
             int end = Math.min(write.bytes.length, image.length - write.position);
             for (int at = 0; at < end && fate != 0; at += SECTOR) {
-                byte[] sector = Arrays.copyOfRange(write.bytes, at, Math.min(end, at + SECTOR));
-                if (fate == 1 && random.nextBoolean()) {
-                    continue;
-                }
+                int length = Math.min(SECTOR, end - at);
                 if (fate == 2 && random.nextBoolean()) {
-                    random.nextBytes(sector);
+                    System.arraycopy(NOISE, random.nextInt(NOISE.length - SECTOR), image, write.position + at, length);
+                } else if (fate != 1 || random.nextBoolean()) {
+                    System.arraycopy(write.bytes, at, image, write.position + at, length);
                 }
-                System.arraycopy(sector, 0, image, write.position + at, sector.length);
             }
         }
         return image;
@@ -134,6 +149,12 @@ public final class SimulatedDisk implements Medium {
                 visible.write(position, from, offset, granted);
                 unsynced.add(new Write((int) position, Arrays.copyOfRange(from, offset, offset + granted)));
                 bytesWritten += granted;
+                int page = (int) (position / PAGE);
+                if (length > PAGE) {
+                    writtenInBulk.set(page, page + length / PAGE);
+                } else if (writtenInBulk.get(page)) {
+                    smallOverwritesOfLargeWrites++;
+                }
             }
             if (granted < length) {
                 throw new IOException("No space left on device");
@@ -159,7 +180,7 @@ public final class SimulatedDisk implements Medium {
         }
         fault.before(Step.SYNC);
         synchronized (this) {
-            if (!dropsSyncs) {
+            if (syncs != droppedSync) {
                 for (Write write : unsynced) {
                     durable.write(write.position, write.bytes, 0, write.bytes.length);
                 }

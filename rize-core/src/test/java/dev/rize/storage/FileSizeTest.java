@@ -168,4 +168,19 @@ class FileSizeTest {
         assertThat(copy.bytesWritten()).isZero();
         assertThat(copy.syncs()).isZero();
     }
+
+    @Test
+    void theLogAvoidsPagesThatWereWrittenInBulk() {
+        try (Engine engine = open(disk, EngineOptions.defaults().withLogBytes(1 << 20))) {
+            put(engine, 0, value(0, 4 << 20));
+            Fixtures.delete(engine, 0, 1);
+            for (int row = 0; row < 1000; row++) {
+                put(engine, row, value(row, 40));
+            }
+
+            assertThat(disk.smallOverwritesOfLargeWrites())
+                    .as("only the pages of a few checkpoints")
+                    .isLessThan(50);
+        }
+    }
 }

@@ -3,7 +3,11 @@ package dev.rize.storage;
 import dev.rize.io.Medium;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Transaction;
+import dev.rize.storage.page.Keyring;
+import dev.rize.storage.page.Secret;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Shorthand for tests that keep numbered rows in one space. */
@@ -11,6 +15,7 @@ final class Fixtures {
     static final String NAME = "test.rize";
     static final int ROWS = 1;
     static final int PAGE = 4096;
+    static final int KEYRING = 32;
     static final byte[] START = {};
 
     /** Small enough that a short test evicts, spills and checkpoints. */
@@ -18,6 +23,9 @@ final class Fixtures {
             .withCacheBytes(32 << 10)
             .withDirtyBytes(64 << 10)
             .withLogBytes(64 << 10);
+
+    /** Its timer never fires, so commits gather in one batch until something else syncs them. */
+    static final EngineOptions RELAXED = TINY.withSyncInterval(Duration.ofDays(1));
 
     private Fixtures() {}
 
@@ -27,6 +35,25 @@ final class Fixtures {
 
     static Engine open(Medium medium, EngineOptions options) {
         return Engine.open(medium, NAME, options);
+    }
+
+    static Engine open(Medium medium, EngineOptions options, Secret secret) {
+        return Engine.open(medium, NAME, options, secret);
+    }
+
+    /** A raw key, which takes no time to derive. */
+    static Secret secret(int number) {
+        return Secret.key(value(number, 32));
+    }
+
+    /** The first secret, or null for a plain file. */
+    static Secret secretIf(boolean encrypted) {
+        return encrypted ? secret(0) : null;
+    }
+
+    /** The data key as a header slot holds it. */
+    static byte[] wrappedKey(byte[] image, int slot) {
+        return Arrays.copyOfRange(image, slot * PAGE + KEYRING, slot * PAGE + KEYRING + Keyring.BYTES);
     }
 
     static byte[] key(int number) {

@@ -78,6 +78,21 @@ final class Workload {
         }
     }
 
+    void clear(Transaction transaction, Model model) {
+        int space = space();
+        transaction.clear(space);
+        model.space(space).clear();
+    }
+
+    /** Changes more leaves than {@link Fixtures#TINY} keeps on the heap. */
+    void spill(Transaction transaction, Model model) {
+        for (int row = 0; row < 12; row++) {
+            byte[] value = Fixtures.value(random.nextInt(), 2100);
+            transaction.put(Fixtures.ROWS, Fixtures.key(row), value);
+            model.space(Fixtures.ROWS).put(Fixtures.key(row), value);
+        }
+    }
+
     private void put(Transaction transaction, Model model, int space, byte[] key) {
         byte[] value = value();
         transaction.put(space, key, value);
