@@ -47,7 +47,14 @@ class CompactionTest {
     }
 
     @ParameterizedTest(name = "{0} rows of {1} bytes, encrypted: {2}")
-    @CsvSource({"40000, 100, false", "40000, 100, true", "300, 20000, false", "20, 600000, true"})
+    @CsvSource({
+        "40000, 100, false",
+        "40000, 100, true",
+        "10000, 560, false",
+        "4000, 1300, false",
+        "300, 20000, false",
+        "20, 600000, true"
+    })
     void theFileShrinksToNearItsLiveSize(int rows, int length, boolean encrypted) {
         try (Engine engine = open(disk, Fixtures.TINY, Fixtures.secretIf(encrypted))) {
             thinOut(engine, rows, length);

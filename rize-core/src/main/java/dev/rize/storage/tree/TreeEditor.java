@@ -46,7 +46,7 @@ final class TreeEditor {
         } else {
             leaf.remove(index);
         }
-        insert(leaf, index, key, stored, code);
+        insert(leaf, index, key, stored, code, false);
     }
 
     /** Takes the entries of adjacent leaves out and puts them back in order, as they are stored, which fills pages. */
@@ -64,24 +64,23 @@ final class TreeEditor {
             for (int i = 0; i < source.count; i++) {
                 byte[] key = source.key(i);
                 int index = ~path.seek(key).search(key);
-                insert(path.own(), index, key, source.stored(i), source.code(i));
+                insert(path.own(), index, key, source.stored(i), source.code(i), true);
             }
         }
     }
 
-    private void insert(Leaf owned, int position, byte[] key, byte[] stored, int code) {
+    private void insert(Leaf owned, int position, byte[] key, byte[] stored, int code, boolean inOrder) {
         Leaf leaf = owned;
         int index = position;
         while (!leaf.insert(index, key, stored, code)) {
-            split(leaf, index, key);
+            split(leaf, index, key, inOrder || leaf.continuesRun(index));
             leaf = path.seek(key);
             index = leaf.rank(key);
         }
     }
 
     /** Makes room for a key. Keys that arrive in order split at the key, which leaves full leaves behind them. */
-    private void split(Leaf leaf, int index, byte[] key) {
-        boolean ascending = leaf.continuesRun(index);
+    private void split(Leaf leaf, int index, byte[] key, boolean ascending) {
         boolean single = leaf.count == 1;
         if (index == leaf.count && (ascending || single || path.high == null)) {
             leaf.endRun();
