@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of the catalog's key space: its stamp, one for each table, and the highest deleted key of a table. */
@@ -43,12 +45,21 @@ public final class CatalogFormat {
     }
 
     public static Catalog read(Spaces spaces) {
+        return read(spaces, false);
+    }
+
+    private static Catalog read(Spaces spaces, boolean salvaged) {
         try {
             List<Table> tables = new ArrayList<>();
             for (Cursor entry = spaces.scan(Catalog.SPACE, key(TABLE, 0), key(TABLE + 1, 0)); entry.next(); ) {
                 tables.add(readTable(new ValueReader(entry.value())));
             }
-            return new Catalog(stamp(spaces), tables);
+            if (!salvaged) {
+                return new Catalog(stamp(spaces), tables);
+            }
+            Set<String> names = tables.stream().map(Table::name).collect(Collectors.toSet());
+            tables.replaceAll(table -> table.referringOnlyTo(names));
+            return new Catalog(Catalog.newStamp(), tables);
         } catch (RizeException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -69,14 +80,14 @@ public final class CatalogFormat {
         writeNumber(draft, STAMP, catalog.stamp());
     }
 
-    /** Fills the gaps in a salvaged catalog and its copy from each other, and returns it. */
+    /** Fills the gaps in a salvaged catalog and its copy from each other. A foreign key goes with its lost target. */
     public static Catalog mend(Draft draft) {
         try (Snapshot salvaged = draft.snapshot()) {
             for (Cursor entry = salvaged.scan(Catalog.COPY_SPACE, new byte[0], null); entry.next(); ) {
                 draft.put(Catalog.SPACE, entry.key(), entry.value());
             }
         }
-        Catalog catalog = new Catalog(Catalog.newStamp(), read(draft).tables());
+        Catalog catalog = read(draft, true);
         write(draft, catalog);
         return catalog;
     }

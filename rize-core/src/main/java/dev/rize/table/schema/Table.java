@@ -9,6 +9,7 @@ import dev.rize.spi.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -221,6 +222,13 @@ public final class Table {
                 "A row of " + name + " cannot be decoded: " + cause.getMessage()
                         + ". Run verify() to see how far the damage goes, and restore a backup.",
                 cause);
+    }
+
+    Table referringOnlyTo(Set<String> tables) {
+        List<ForeignKey> kept = foreignKeys.stream()
+                .filter(key -> tables.contains(key.target()))
+                .toList();
+        return new Table(name, columns, layouts, primary, indexes, kept, versionColumn);
     }
 
     Table withIndex(int space, int[] indexed, boolean unique) {

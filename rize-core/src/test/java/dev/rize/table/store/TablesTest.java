@@ -3,6 +3,7 @@ package dev.rize.table.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.annotation.OnDelete;
+import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.io.MemoryMedium;
@@ -11,7 +12,9 @@ import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
+import dev.rize.table.Rebuild;
 import dev.rize.table.TableProblem;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Column;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Table;
@@ -94,6 +97,28 @@ class TablesTest {
                 .extracting(TableProblem::description)
                 .contains("A row of Node lies under another row's key.")
                 .anyMatch(problem -> problem.contains("A row of Node cannot be decoded"));
+    }
+
+    @Test
+    void salvagedTableOutlivesTheLostTableThatItRefersTo() {
+        List<String> id = List.of("id");
+        List<Column> columns = List.of(new Column("id", StoredType.of(Kind.LONG), true, 0, true));
+        List<ForeignKey> toNode = List.of(new ForeignKey("node", id, List.of(), "Node", id, OnDelete.RESTRICT));
+        tables.define(List.of(new TableSpec("Label", columns, id, null, List.of(), toNode)));
+        byte[] entry = new KeyWriter()
+                .write(Kind.LONG, 1L)
+                .write(Kind.LONG, (long) table.space())
+                .toArray();
+
+        damage(transaction -> {
+            transaction.delete(Catalog.SPACE, entry);
+            transaction.delete(Catalog.COPY_SPACE, entry);
+            assertThat(Rebuild.run(transaction, List.of())).isNotEmpty();
+        });
+
+        try (View view = tables.read()) {
+            assertThat(view.catalog().tables()).extracting(Table::name).containsExactly("Label");
+        }
     }
 
     private byte[] row(Object[] values) {
