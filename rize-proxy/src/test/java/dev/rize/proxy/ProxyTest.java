@@ -232,7 +232,9 @@ class ProxyTest {
         methods.add(new EntityModel.Method("toString", 0, List.of("order"), List.of()));
         EntityModel wider = new EntityModel("Line", model.fields(), model.references(), List.of(), methods);
 
-        assertThat(ProxyWriter.write(Line.class, wider)).isEqualTo(ProxyWriter.write(Line.class, model));
+        assertThat(InterceptedMethod.of(Line.class, wider))
+                .isNotEmpty()
+                .isEqualTo(InterceptedMethod.of(Line.class, model));
     }
 
     @Test
