@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** Starts a worker JVM, and enters what it prints in the results. */
 final class Launcher {
-    static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g");
+    /** Untouched heap costs a page fault at its first use, which a short warm-up would leave in the figures. */
+    static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
 
     /**
      * A kind of worker JVM.

@@ -91,7 +91,7 @@ final class Rounds {
             throws IOException, InterruptedException {
         var starts = new Samples();
         do {
-            starts.add(launcher.run(jvm, ColdStart.class, arguments));
+            starts.add(launcher.run(jvm.withFlags("-XX:-AlwaysPreTouch"), ColdStart.class, arguments));
         } while (starts.count() < MOST_COLD_STARTS
                 && starts.count() * starts.median()
                         < COLD_START_MILLIS * options.scale().time());
