@@ -23,6 +23,7 @@ final class RowBatch implements Store.Batch {
     private final ChangeSet changes;
     private final Model model;
     private final RowWriter scratch;
+    private @Nullable Binding lastBinding;
     private int written;
 
     /** Takes the values of the entities, before any lock is held. */
@@ -90,7 +91,10 @@ final class RowBatch implements Store.Batch {
 
     private void write(Change change, TableWriter writer) {
         Entry entry = change.entry;
-        Binding binding = model.bind(entry.type, writer.catalog());
+        if (lastBinding == null || lastBinding.type() != entry.type) {
+            lastBinding = model.bind(entry.type, writer.catalog());
+        }
+        Binding binding = lastBinding;
         Table table = binding.table();
         if (Index.anyNull(change.values(), entry.type.key())) {
             throw new ConstraintException("Cannot save " + entry.type.name() + ": its key, "

@@ -182,11 +182,9 @@ public final class EntityType {
 
     /** The stored values of all fields, in an array with room for every slot. */
     public @Nullable Object[] capture(Object entity) {
-        @Nullable Object[] values = new Object[slots.length];
-        for (int i = 0; i < fieldCount; i++) {
-            values[i] = get(entity, i);
-        }
-        return values;
+        var fields = new FieldCapture(slots.length);
+        codec.write(entity, fields);
+        return fields.values;
     }
 
     /** Whether these values leave it to Rize to make the key. */

@@ -59,14 +59,33 @@ final class IndexBatch {
         final byte[] entry;
         final byte @Nullable [] value;
 
+        // The first sixteen bytes, which decide most comparisons without a visit to the array.
+        private final long first;
+        private final long second;
+
         Edit(byte[] entry, byte @Nullable [] value) {
             this.entry = entry;
             this.value = value;
+            first = word(entry, 0);
+            second = word(entry, Long.BYTES);
+        }
+
+        private static long word(byte[] bytes, int from) {
+            long word = 0;
+            for (int i = from, end = Math.min(bytes.length, from + Long.BYTES); i < end; i++) {
+                word |= (bytes[i] & 0xFFL) << (56 - 8 * (i - from));
+            }
+            return word;
         }
 
         @Override
         public int compareTo(Edit other) {
-            return Arrays.compareUnsigned(entry, other.entry);
+            if (first != other.first) {
+                return Long.compareUnsigned(first, other.first);
+            }
+            return second != other.second
+                    ? Long.compareUnsigned(second, other.second)
+                    : Arrays.compareUnsigned(entry, other.entry);
         }
     }
 }

@@ -53,6 +53,8 @@ public final class EngineWorker {
             for (int i = 0; i < 2; i++) {
                 scale.warmUp(() -> load(database, data.orders() / 5));
             }
+            // Larger trees take paths that small ones do not, so the JIT gets one load of the full size too.
+            load(database, data.orders());
             double seconds = load(database, data.orders());
             Output.figure(Metric.BULK, data.orders() * Dataset.ROWS_PER_ORDER / seconds);
             Output.figure(Metric.FILE, Directories.bytesIn(database) / 1e6);

@@ -66,6 +66,8 @@ final class Reads {
 
     /** Compares finds on two threads, and beside a thread that repeats a write, with finds on one. */
     void concurrent(Runnable write) {
+        // Contention takes paths that one thread never does, and on two cores the JIT competes with two readers.
+        findRate(2, true);
         findRate(1, true);
         double alone = findRate(1, false);
         Output.figure(Metric.TWO_READERS, findRate(2, false) / alone);

@@ -70,7 +70,7 @@ final class Leaf extends Node {
     }
 
     Leaf copy(long epoch) {
-        Leaf copy = new Leaf(epoch, data.clone(), Arrays.copyOf(slots, count + 4), count, prefix);
+        Leaf copy = new Leaf(epoch, data.clone(), Arrays.copyOf(slots, count + 16), count, prefix);
         copy.continueRunOf(this);
         return copy;
     }
@@ -111,6 +111,24 @@ final class Leaf extends Node {
             }
         }
         return ~low;
+    }
+
+    /** Like {@link #search}, but first tries the end of the leaf if keys have been arriving there in order. */
+    int searchAfterRun(byte[] key) {
+        if (runEnd == count && runLength > 0 && count > 0 && Keys.compareToPrefix(key, data, PREFIX, prefix) == 0) {
+            int last = offset(count - 1);
+            if (Keys.compare(
+                            data,
+                            skip(data, skip(data, last)),
+                            length(data, last) - prefix,
+                            key,
+                            prefix,
+                            key.length - prefix)
+                    < 0) {
+                return ~count;
+            }
+        }
+        return search(key);
     }
 
     /** The number of keys below the given one. */
@@ -178,9 +196,8 @@ final class Leaf extends Node {
         if (index < count) {
             System.arraycopy(data, start, data, start + entry, size() - start);
         }
-        for (int i = count; i >= index; i--) {
-            slots[i + 1] = slots[i] + entry;
-        }
+        System.arraycopy(slots, index, slots, index + 1, count + 1 - index);
+        moveOffsets(index + 1, count + 2, entry);
         slots[index] = head(key, shared, suffix) << OFFSET_BITS | start;
         int at = putLength(putLength(start, key.length), code);
         System.arraycopy(key, shared, data, at, suffix);
@@ -195,10 +212,17 @@ final class Leaf extends Node {
         int start = offset(index);
         int end = end(index);
         System.arraycopy(data, end, data, start, size() - end);
-        for (int i = index; i < count; i++) {
-            slots[i] = slots[i + 1] - (end - start);
-        }
+        System.arraycopy(slots, index + 1, slots, index, count - index);
+        moveOffsets(index, count, start - end);
         count--;
+    }
+
+    /** A loop of its own, apart from the copy, so that the JIT vectorizes it. */
+    private void moveOffsets(int from, int to, int distance) {
+        int[] all = slots;
+        for (int i = from; i < to; i++) {
+            all[i] += distance;
+        }
     }
 
     /** Whether an insert here would continue a run of ascending keys. */
@@ -253,12 +277,22 @@ final class Leaf extends Node {
         return size() + (prefix - shorter) * (count - 1);
     }
 
+    /** Gives the end of the prefix back to each key, in place and from the last entry to the first. */
     private void shortenPrefix(int shorter) {
-        Leaf rebuilt = empty(birth, slots.length - 1);
-        rebuilt.startWith(data, PREFIX, shorter);
-        rebuilt.append(this, 0, count);
-        data = rebuilt.data;
-        slots = rebuilt.slots;
+        byte[] restored = Arrays.copyOfRange(data, PREFIX + shorter, PREFIX + prefix);
+        int end = size();
+        slots[count] = sizeWithPrefix(shorter);
+        for (int i = count - 1; i >= 0; i--) {
+            int from = offset(i);
+            int lengths = skip(data, skip(data, from)) - from;
+            int suffix = length(data, from) - shorter;
+            int to = from + (i - 1) * restored.length;
+            System.arraycopy(data, from + lengths, data, to + lengths + restored.length, end - from - lengths);
+            System.arraycopy(data, from, data, to, lengths);
+            System.arraycopy(restored, 0, data, to + lengths, restored.length);
+            slots[i] = head(data, to + lengths, suffix) << OFFSET_BITS | to;
+            end = from;
+        }
         prefix = shorter;
     }
 

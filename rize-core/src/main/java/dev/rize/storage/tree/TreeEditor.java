@@ -21,12 +21,12 @@ final class TreeEditor {
 
     byte @Nullable [] get(byte[] key) {
         Leaf leaf = path.seek(key);
-        int index = leaf.search(key);
+        int index = leaf.searchAfterRun(key);
         return index < 0 ? null : leaf.value(index, forest.file());
     }
 
     void put(byte[] key, byte[] value) {
-        int index = path.seek(key).search(key);
+        int index = path.seek(key).searchAfterRun(key);
         Leaf leaf = path.own();
         if (index >= 0) {
             retireValue(leaf, index);

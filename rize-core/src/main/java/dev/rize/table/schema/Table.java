@@ -160,7 +160,14 @@ public final class Table {
         out.writeUnsigned(layout);
         try {
             for (int column : layouts.get(layout)) {
-                out.writeValue(types[column], values[column]);
+                Object value = values[column];
+                if (value instanceof Long whole) {
+                    out.writeLong(whole);
+                } else if (value instanceof String text) {
+                    out.writeString(text);
+                } else {
+                    out.writeValue(types[column], value);
+                }
             }
         } catch (LimitException e) {
             throw new LimitException("Cannot save " + name + ". " + e.getMessage(), e);

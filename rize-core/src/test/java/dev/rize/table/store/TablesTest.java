@@ -113,7 +113,8 @@ class TablesTest {
         damage(transaction -> {
             transaction.delete(Catalog.SPACE, entry);
             transaction.delete(Catalog.COPY_SPACE, entry);
-            assertThat(Rebuild.run(transaction, List.of())).isNotEmpty();
+            assertThat(Rebuild.run(transaction, new int[] {table.space()}, List.of()))
+                    .isNotEmpty();
         });
 
         try (View view = tables.read()) {
