@@ -3,7 +3,9 @@ package dev.rize.storage.log;
 import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of the commits that share one write and one sync, and then how that went. */
@@ -12,6 +14,9 @@ public final class Batch {
     static final int PREVIOUS = 8;
     static final int LENGTH = 12;
     static final int CHANGES = 16;
+
+    /** Parked until this batch has finished or needs a writer. Guarded by the log, and fixed once it has finished. */
+    final List<Thread> waiters = new ArrayList<>();
 
     private byte[] bytes;
     private int length;

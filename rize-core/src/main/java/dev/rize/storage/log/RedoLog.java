@@ -4,7 +4,6 @@ import dev.rize.error.StorageException;
 import dev.rize.error.UnknownOutcomeException;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ public final class RedoLog<S> {
     private S newest;
     private @Nullable Batch open;
     private @Nullable Batch syncing;
-    private List<Thread> waiters = new ArrayList<>();
 
     /** If {@code relaxed}, a commit is visible as soon as it is appended. */
     public RedoLog(PageFile file, LogArea area, LogTail tail, S state, boolean relaxed) {
@@ -122,7 +120,7 @@ public final class RedoLog<S> {
                 return true;
             }
             if (syncing != null) {
-                waiters.add(Thread.currentThread());
+                batch.waiters.add(Thread.currentThread());
                 return false;
             }
             syncing = batch;
@@ -160,6 +158,7 @@ public final class RedoLog<S> {
     private synchronized List<Thread> fail(Batch batch, StorageException cause) {
         if (open != null) {
             open.finish(cause);
+            batch.waiters.addAll(open.waiters);
             open = null;
         }
         newest = durable;
@@ -169,12 +168,11 @@ public final class RedoLog<S> {
     private List<Thread> finish(Batch batch, @Nullable StorageException failure) {
         batch.finish(failure);
         syncing = null;
-        if (waiters.isEmpty()) {
-            return List.of();
+        if (open != null && !open.waiters.isEmpty()) {
+            // One is enough to write the next batch. Woken last, it gives the others time to join that batch.
+            batch.waiters.add(open.waiters.remove(open.waiters.size() - 1));
         }
-        List<Thread> waiting = waiters;
-        waiters = new ArrayList<>();
-        return waiting;
+        return batch.waiters;
     }
 
     private static void wake(List<Thread> threads) {
