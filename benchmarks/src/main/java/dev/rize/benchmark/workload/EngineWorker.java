@@ -89,8 +89,8 @@ public final class EngineWorker {
             case SCAN -> reads.scan();
             case CONCURRENT -> reads.concurrent(writes::insertOne);
             case UPDATE -> writes.update();
-            case COMMIT -> writes.commit(Metric.COMMIT, 1, 2000);
-            case COMMIT_8 -> writes.commit(Metric.COMMIT_8, 8, 4000);
+            case COMMIT -> writes.commit(Metric.COMMIT, 1, 5000);
+            case COMMIT_8 -> writes.commit(Metric.COMMIT_8, 8, 12_000);
             case STEADY -> writes.steady();
             case CONTEXT -> measureContext((RizeShop) shop);
             case BULK, FIRST_SCAN, COLD, GROWTH, RECOVERY, FLOORS -> {} // these need a database or a JVM of their own

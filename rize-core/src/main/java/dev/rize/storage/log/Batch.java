@@ -18,6 +18,7 @@ public final class Batch {
     /** Parked until this batch has finished or needs a writer. Guarded by the log, and fixed once it has finished. */
     final List<Thread> waiters = new ArrayList<>();
 
+    volatile int commits;
     private byte[] bytes;
     private int length;
     private volatile boolean finished;
@@ -36,7 +37,9 @@ public final class Batch {
         return blocksFor(length);
     }
 
+    @SuppressWarnings("NonAtomicVolatileUpdate") // called under the monitor of the log
     void add(Redo redo) {
+        commits++;
         int needed = blocksFor(length + redo.length()) * Page.SIZE;
         if (needed > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(needed, bytes.length + bytes.length / 2));

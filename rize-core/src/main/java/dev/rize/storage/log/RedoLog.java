@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> a state of the database
  */
 public final class RedoLog<S> {
+    private static final long MAX_GATHER_NANOS = 200_000;
+
     private final PageFile file;
     private final boolean relaxed;
     private volatile S visible;
@@ -28,6 +30,11 @@ public final class RedoLog<S> {
     private S newest;
     private @Nullable Batch open;
     private @Nullable Batch syncing;
+    private boolean gathering;
+
+    // How many commits were under way at the end of the last sync, and how long that sync took.
+    private volatile int writers;
+    private volatile long syncNanos;
 
     /** If {@code relaxed}, a commit is visible as soon as it is appended. */
     public RedoLog(PageFile file, LogArea area, LogTail tail, S state, boolean relaxed) {
@@ -119,10 +126,15 @@ public final class RedoLog<S> {
             if (batch.isFinished()) {
                 return true;
             }
-            if (syncing != null) {
+            if (syncing != null || gathering) {
                 batch.waiters.add(Thread.currentThread());
                 return false;
             }
+            gathering = true;
+        }
+        gather(batch);
+        synchronized (this) {
+            gathering = false;
             syncing = batch;
             open = null;
             state = newest;
@@ -134,7 +146,9 @@ public final class RedoLog<S> {
             byte[] bytes = batch.seal(file, target.salt(), start);
             LogTail end = new LogTail(start.block() + blocks, Page.checksum(bytes, 0, blocks * Page.SIZE));
             target.write(file, start.block(), blocks, bytes);
+            long before = System.nanoTime();
             file.sync();
+            syncNanos = System.nanoTime() - before;
             wake(succeed(batch, end, state));
         } catch (StorageException e) {
             // Commits that were acknowledged and seen cannot be taken back.
@@ -143,6 +157,20 @@ public final class RedoLog<S> {
             wake(fail(batch, file.refuseWrites(e)));
         }
         return true;
+    }
+
+    /**
+     * Gives the writers that the last sync released a moment to come back. Otherwise they settle into two groups that take
+     * turns, and each sync serves half of them. A lone writer never waits, and nobody for longer than a sync takes.
+     */
+    @SuppressWarnings("ThreadPriorityCheck") // a timed park oversleeps by as long as the whole wait
+    private void gather(Batch batch) {
+        if (batch.commits < writers && !relaxed) {
+            long start = System.nanoTime();
+            while (batch.commits < writers && System.nanoTime() - start < Math.min(syncNanos, MAX_GATHER_NANOS)) {
+                Thread.yield();
+            }
+        }
     }
 
     private synchronized List<Thread> succeed(Batch batch, LogTail end, S state) {
@@ -168,6 +196,7 @@ public final class RedoLog<S> {
     private List<Thread> finish(Batch batch, @Nullable StorageException failure) {
         batch.finish(failure);
         syncing = null;
+        writers = batch.commits + (open == null ? 0 : open.commits);
         if (open != null && !open.waiters.isEmpty()) {
             // One is enough to write the next batch. Woken last, it gives the others time to join that batch.
             batch.waiters.add(open.waiters.remove(open.waiters.size() - 1));
