@@ -15,11 +15,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compares each tracked entity with how it was loaded, and finds the new objects that they lead to. */
-final class ChangeDetector implements Supplier<View> {
+final class ChangeDetector {
     private static final Object[] NO_MEMBERS = {};
 
     private final Session session;
@@ -45,8 +44,7 @@ final class ChangeDetector implements Supplier<View> {
     }
 
     /** The one view in which the objects that this save reaches are looked up. */
-    @Override
-    public View get() {
+    private View view() {
         view = view == null ? session.read() : view;
         return view;
     }
@@ -179,14 +177,14 @@ final class ChangeDetector implements Supplier<View> {
         }
         intent.adopter = owner;
         if (member.row != null && owner.row != null) {
-            changes.of(member).mustWrite |= session.loader.hasLeft(member, collection.inverse(), owner);
+            changes.of(member).mustWrite |= session.loader.hasLeft(view(), member, collection.inverse(), owner);
         }
     }
 
     private Entry resolve(EntityType type, Object entity) {
         Entry entry = session.tracker.entryOf(entity);
         if (entry == null) {
-            entry = session.attacher.standIn(type, entity, this);
+            entry = session.attacher.standIn(type, entity, this::view);
         }
         if (entry == null) {
             entry = session.attacher.trackNew(type, entity);

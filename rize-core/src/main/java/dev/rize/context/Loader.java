@@ -63,7 +63,8 @@ final class Loader {
             checkOpen(reference);
             session.enter();
             try (View own = given == null ? session.read() : null) {
-                target = target(own == null ? given : own, reference, values, entry.loadsTracked());
+                target = target(
+                        Objects.requireNonNull(own == null ? given : own), reference, values, entry.loadsTracked());
             } finally {
                 session.leave();
             }
@@ -76,16 +77,15 @@ final class Loader {
 
     /** The entity that a row's values refer to. */
     @Nullable
-    Object target(@Nullable View view, ToOne reference, @Nullable Object[] values, boolean tracked) {
+    Object target(View view, ToOne reference, @Nullable Object[] values, boolean tracked) {
         Entry known = tracked && reference.isToKey()
                 ? session.tracker.byKey.get(reference.target(), reference.targetKey(values))
                 : null;
         if (known != null) {
             return known.entity;
         }
-        View open = Objects.requireNonNull(view);
-        Binding binding = session.bind(reference.target(), open);
-        Cursor rows = targets(binding, reference, values).open(open.spaces());
+        Binding binding = session.bind(reference.target(), view);
+        Cursor rows = targets(binding, reference, values).open(view.spaces());
         return rows.next() ? entity(binding, rows, tracked) : null;
     }
 
@@ -140,16 +140,14 @@ final class Loader {
     }
 
     /** Whether the context takes a row for a member that someone else has since moved away or deleted. */
-    boolean hasLeft(Entry member, ToOne inverse, Entry owner) {
+    boolean hasLeft(View view, Entry member, ToOne inverse, Entry owner) {
         @Nullable Object[] target = owner.stored();
         if (!inverse.refersTo(member.stored(), target)) {
             return false;
         }
-        try (View view = session.read()) {
-            Binding binding = session.bind(member.type, view);
-            byte[] row = view.spaces().get(binding.table().space(), Objects.requireNonNull(member.key));
-            return row == null || !inverse.refersTo(binding.slotsOf(row), target);
-        }
+        Binding binding = session.bind(member.type, view);
+        byte[] row = view.spaces().get(binding.table().space(), Objects.requireNonNull(member.key));
+        return row == null || !inverse.refersTo(binding.slotsOf(row), target);
     }
 
     boolean isMember(Members members, @Nullable Object element) {

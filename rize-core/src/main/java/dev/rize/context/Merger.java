@@ -95,8 +95,8 @@ final class Merger {
         type.checkInstance(entity);
         Entry former = Entry.carriedBy(type, entity);
         if (former != null && former.hasRow()) {
-            Binding binding = Objects.requireNonNull(former.binding);
-            return new Origin(binding, binding.keyOf(former.stored()), Objects.requireNonNull(former.row), former);
+            byte[] key = type.encode(former.stored(), type.key());
+            return new Origin(Objects.requireNonNull(former.binding), key, Objects.requireNonNull(former.row), former);
         }
         byte[] key = type.keyOf(entity);
         if (key == null) {

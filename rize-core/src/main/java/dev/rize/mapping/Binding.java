@@ -143,11 +143,6 @@ public final class Binding {
                         && Arrays.equals(own, inOwnLayout(stored)));
     }
 
-    /** The key by which to look for the row with these values. */
-    public byte[] keyOf(@Nullable Object[] slots) {
-        return table.primary().prefixOf(slots, type.key());
-    }
-
     private byte[] inOwnLayout(byte[] row) {
         return encode(table.decode(row), new ValueWriter());
     }
