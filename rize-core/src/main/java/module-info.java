@@ -2,6 +2,7 @@
 module dev.rize.core {
     requires static transitive org.jspecify;
     requires io.github.classgraph;
+    requires re2j;
 
     exports dev.rize;
     exports dev.rize.annotation;
@@ -9,5 +10,6 @@ module dev.rize.core {
     exports dev.rize.query;
     exports dev.rize.spi;
 
+    uses dev.rize.spi.LambdaReader;
     uses dev.rize.spi.ProxyFactory;
 }

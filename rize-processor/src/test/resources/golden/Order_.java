@@ -2,7 +2,7 @@
 package golden;
 
 import dev.rize.query.Attribute;
-import dev.rize.query.Navigation;
+import dev.rize.query.CollectionNavigation;
 import dev.rize.query.NumberAttribute;
 import dev.rize.query.Reference;
 import dev.rize.query.StringAttribute;
@@ -13,19 +13,19 @@ import java.time.LocalDate;
  * The members of {@link Order}, for filters, orders and includes.
  */
 public final class Order_ {
-    public static final NumberAttribute<Order, Integer> orderId = new NumberAttribute<>("orderId");
+    public static final NumberAttribute<Order, Integer, Long> orderId = new NumberAttribute<>("orderId");
 
     public static final StringAttribute<Order> customerName = new StringAttribute<>("customerName");
 
-    public static final NumberAttribute<Order, BigDecimal> total = new NumberAttribute<>("total");
+    public static final NumberAttribute<Order, BigDecimal, BigDecimal> total = new NumberAttribute<>("total");
 
     public static final Attribute<Order, LocalDate> placed = new Attribute<>("placed");
 
-    public static final NumberAttribute<Order, Integer> originalId = new NumberAttribute<>("originalId");
+    public static final NumberAttribute<Order, Integer, Long> originalId = new NumberAttribute<>("originalId");
 
     public static final Reference<Order, Order> original = new Reference<>("original");
 
-    public static final Navigation<Order, Order> repeats = new Navigation<>("repeats");
+    public static final CollectionNavigation<Order, Order> repeats = new CollectionNavigation<>("repeats");
 
     private Order_() {
     }

@@ -1,13 +1,32 @@
 package dev.rize;
 
 import dev.rize.context.Session;
+import dev.rize.mapping.Model;
+import dev.rize.table.store.Store;
 
 /**
  * Somewhere to read and write: a {@link Database}, whose writes commit at once, or a {@link TransactionGroup}, whose
  * writes commit together. A {@link DbContext} works the same on both.
  */
 public abstract sealed class DataStore permits Database, TransactionGroup {
-    DataStore() {}
+    private final Store store;
+    private final Model model;
+    private final boolean refusesScans;
 
-    abstract Session newSession();
+    DataStore(Store store, boolean refusesScans) {
+        this.store = store;
+        this.model = new Model();
+        this.refusesScans = refusesScans;
+    }
+
+    /** Another store of the same database. */
+    DataStore(Store store, DataStore database) {
+        this.store = store;
+        this.model = database.model;
+        this.refusesScans = database.refusesScans;
+    }
+
+    final Session newSession() {
+        return new Session(store, model, refusesScans);
+    }
 }

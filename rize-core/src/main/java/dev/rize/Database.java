@@ -1,7 +1,5 @@
 package dev.rize;
 
-import dev.rize.context.Session;
-import dev.rize.mapping.Model;
 import dev.rize.storage.Engine;
 import dev.rize.storage.page.Secret;
 import dev.rize.table.store.ExclusiveGroup;
@@ -30,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class Database extends DataStore implements AutoCloseable {
     private final Engine storage;
     private final Tables tables;
-    private final Model model = new Model();
+
     private final Retries retries = new Retries();
     private final long groupBytes;
 
-    Database(Engine storage, long groupBytes) {
+    Database(Engine storage, Tables tables, long groupBytes, boolean refusesScans) {
+        super(tables, refusesScans);
         this.storage = storage;
-        this.tables = new Tables(storage);
+        this.tables = tables;
         this.groupBytes = groupBytes;
     }
 
@@ -45,7 +44,7 @@ public final class Database extends DataStore implements AutoCloseable {
      * dev.rize.error.ConflictException} if someone else has written one of its rows first.
      */
     public TransactionGroup createTransactionGroup() {
-        return new TransactionGroup(new OptimisticGroup(tables, groupBytes), model);
+        return new TransactionGroup(new OptimisticGroup(tables, groupBytes), this);
     }
 
     /**
@@ -53,7 +52,7 @@ public final class Database extends DataStore implements AutoCloseable {
      * Readers carry on; other writers wait, and time out with {@link dev.rize.error.DatabaseLockedException}.
      */
     public TransactionGroup createExclusiveGroup() {
-        return new TransactionGroup(new ExclusiveGroup(tables), model);
+        return new TransactionGroup(new ExclusiveGroup(tables), this);
     }
 
     /**
@@ -136,10 +135,5 @@ public final class Database extends DataStore implements AutoCloseable {
     @Override
     public String toString() {
         return storage.name();
-    }
-
-    @Override
-    Session newSession() {
-        return new Session(tables, model);
     }
 }

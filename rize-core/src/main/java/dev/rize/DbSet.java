@@ -2,14 +2,9 @@ package dev.rize;
 
 import dev.rize.context.Session;
 import dev.rize.mapping.EntityType;
-import dev.rize.query.Filter;
-import dev.rize.query.Navigation;
 import dev.rize.query.Query;
-import dev.rize.query.Sort;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The entities of one class in a {@link DbContext}: the query for all of them, and the way to add and remove them.
@@ -23,6 +18,7 @@ public final class DbSet<T> extends Query<T> {
     private final EntityType type;
 
     DbSet(Session session, Class<T> entityClass, EntityType type) {
+        super(session.source(entityClass, type));
         this.session = session;
         this.entityClass = entityClass;
         this.type = type;
@@ -67,64 +63,5 @@ public final class DbSet<T> extends Query<T> {
     /** The saved entity with this key, given part by part in declaration order. Any type of number finds a numeric key. */
     public Optional<T> find(Object... key) {
         return Optional.ofNullable(entityClass.cast(session.find(type, Objects.requireNonNull(key, "key"))));
-    }
-
-    @Override
-    public Query<T> where(Filter<T> filter) {
-        return all().where(filter);
-    }
-
-    @Override
-    public Query<T> orderBy(List<Sort<T>> order) {
-        return all().orderBy(order);
-    }
-
-    @Override
-    public Query<T> skip(long rows) {
-        return all().skip(rows);
-    }
-
-    @Override
-    public Query<T> limit(long rows) {
-        return all().limit(rows);
-    }
-
-    @Override
-    public Query<T> include(Navigation<T, ?> navigation) {
-        return all().include(navigation);
-    }
-
-    @Override
-    public Query<T> asNoTracking() {
-        return all().asNoTracking();
-    }
-
-    @Override
-    public List<T> toList() {
-        return all().toList();
-    }
-
-    @Override
-    public Stream<T> stream() {
-        return all().stream();
-    }
-
-    @Override
-    public Optional<T> first() {
-        return all().first();
-    }
-
-    @Override
-    public long count() {
-        return all().count();
-    }
-
-    @Override
-    public String explain() {
-        return all().explain();
-    }
-
-    private Query<T> all() {
-        return session.query(entityClass, type);
     }
 }

@@ -12,6 +12,7 @@ import dev.rize.storage.Salvager;
 import dev.rize.storage.page.Secret;
 import dev.rize.table.Rebuild;
 import dev.rize.table.TableProblem;
+import dev.rize.table.store.Tables;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -59,6 +60,7 @@ public final class Rize {
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
         private boolean placed;
+        private boolean refusesScans;
         private @Nullable Secret secret;
         private EngineOptions options = EngineOptions.defaults();
         private double groupHeapShare = 0.25;
@@ -133,6 +135,12 @@ public final class Rize {
             return this;
         }
 
+        /** Has every query throw in place of reading all of a table, unless it calls {@code allowScans()}. */
+        public Builder refuseScans() {
+            refusesScans = true;
+            return this;
+        }
+
         /**
          * Finds the entities in a package and below it, and creates or checks all their tables on opening. Without it,
          * that happens when a context first names them.
@@ -152,8 +160,12 @@ public final class Rize {
             for (String name : packages) {
                 entities.addAll(EntityScan.entitiesIn(name));
             }
-            var database =
-                    new Database(openEngine(), (long) (Runtime.getRuntime().maxMemory() * groupHeapShare));
+            Engine engine = openEngine();
+            var database = new Database(
+                    engine,
+                    new Tables(engine),
+                    (long) (Runtime.getRuntime().maxMemory() * groupHeapShare),
+                    refusesScans);
             try {
                 Session session = database.newSession();
                 for (Class<?> entity : entities) {

@@ -1,7 +1,5 @@
 package dev.rize;
 
-import dev.rize.context.Session;
-import dev.rize.mapping.Model;
 import dev.rize.table.store.Group;
 
 /**
@@ -21,11 +19,10 @@ import dev.rize.table.store.Group;
  */
 public final class TransactionGroup extends DataStore implements AutoCloseable {
     private final Group group;
-    private final Model model;
 
-    TransactionGroup(Group group, Model model) {
+    TransactionGroup(Group group, Database database) {
+        super(group, database);
         this.group = group;
-        this.model = model;
     }
 
     /**
@@ -51,10 +48,5 @@ public final class TransactionGroup extends DataStore implements AutoCloseable {
     @Override
     public void close() {
         group.close();
-    }
-
-    @Override
-    Session newSession() {
-        return new Session(group, model);
     }
 }

@@ -33,6 +33,26 @@ final class ChangeDetector {
         this.scratch = scratch;
     }
 
+    /** Whether a tracked entity and its navigations are as they were loaded. */
+    static boolean isUntouched(Entry entry) {
+        boolean same = entry.state == State.STORED
+                && Objects.requireNonNull(entry.binding)
+                        .matches(entry.entity, Objects.requireNonNull(entry.row), new RowWriter());
+        for (ToOne reference : entry.type.references()) {
+            Object link = entry.link(reference);
+            same &= reference.get(entry.entity) == (link == Link.NONE ? null : link);
+        }
+        for (ToMany collection : entry.type.collections()) {
+            Members unloaded = Members.unloaded(entry, collection);
+            same &= unloaded != null
+                    ? unloaded.held().isEmpty()
+                    : entry.link(collection) instanceof Object[] loaded
+                            && collection.get(entry.entity) instanceof Collection<?> now
+                            && areSame(now.toArray(), loaded);
+        }
+        return same;
+    }
+
     void detect() {
         try {
             examineAll();

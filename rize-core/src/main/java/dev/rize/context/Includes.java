@@ -4,6 +4,7 @@ import dev.rize.error.QueryException;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToOne;
+import dev.rize.query.tree.Term;
 import dev.rize.spi.Proxied;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 
 /** The paths of navigations to load with each result. Immutable. */
 final class Includes {
-    static final Includes NONE = new Includes(List.of());
 
     private final List<List<Navigator>> paths;
 
@@ -20,22 +20,24 @@ final class Includes {
         this.paths = paths;
     }
 
-    Includes with(EntityType root, List<String> names) {
-        List<Navigator> path = new ArrayList<>();
-        EntityType type = root;
-        for (String name : names) {
-            Navigator step = type.navigation(name);
-            if (step == null) {
-                throw new QueryException(
-                        type.name() + " has no navigation " + name
-                                + ". Use the navigations of its generated metamodel, and rebuild the project if that is out of date.");
+    static Includes of(EntityType root, List<Term.Path> names) {
+        List<List<Navigator>> paths = new ArrayList<>(names.size());
+        for (Term.Path each : names) {
+            List<Navigator> path = new ArrayList<>();
+            EntityType type = root;
+            for (String name : each.names()) {
+                Navigator step = type.navigation(name);
+                if (step == null) {
+                    throw new QueryException(
+                            type.name() + " has no navigation " + name
+                                    + ". Use the navigations of its generated metamodel, and rebuild the project if that is out of date.");
+                }
+                path.add(step);
+                type = step.target();
             }
-            path.add(step);
-            type = step.target();
+            paths.add(path);
         }
-        List<List<Navigator>> more = new ArrayList<>(paths);
-        more.add(path);
-        return new Includes(more);
+        return new Includes(paths);
     }
 
     void load(Session session, Object entity, View view) {

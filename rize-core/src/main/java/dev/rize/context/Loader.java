@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes entities from rows, and loads their navigations. Where no view is given, it reads the current state. */
 final class Loader {
     private final Session session;
+    private final List<Entry> eager = new ArrayList<>(0);
 
     Loader(Session session) {
         this.session = session;
@@ -85,7 +86,7 @@ final class Loader {
             return known.entity;
         }
         Binding binding = session.bind(reference.target(), view);
-        Cursor rows = targets(binding, reference, values).open(view.spaces());
+        Cursor rows = targets(view, binding, reference, values).open();
         return rows.next() ? entity(binding, rows, tracked) : null;
     }
 
@@ -98,8 +99,8 @@ final class Loader {
         }
         List<Entry> found = new ArrayList<>();
         try (View view = session.read()) {
-            Plan plan = targets(session.bind(reference.target(), view), reference, values);
-            for (Cursor rows = plan.open(view.spaces()); rows.next(); ) {
+            Plan plan = targets(view, session.bind(reference.target(), view), reference, values);
+            for (Cursor rows = plan.open(); rows.next(); ) {
                 Entry known = byKey.get(reference.target(), rows.key());
                 if (known != null) {
                     found.add(known);
@@ -132,8 +133,8 @@ final class Loader {
         checkOpen(collection);
         session.enter();
         try (View view = session.read()) {
-            Plan plan = members(session.bind(collection.target(), view), owner, collection);
-            return plan == null ? 0 : plan.count(view.spaces());
+            Plan plan = members(view, session.bind(collection.target(), view), owner, collection);
+            return plan == null ? 0 : plan.count();
         } finally {
             session.leave();
         }
@@ -164,6 +165,7 @@ final class Loader {
                 owner.loadsTracked() ? track(binding, rows.key(), row) : create(binding, null, row, State.DETACHED);
         boolean fresh = member.row == row;
         if (inverse.isToKey()
+                && member.session == session
                 && member.link(inverse) == null
                 && (fresh || (inverse.get(member.entity) == null && Arrays.equals(member.row, row)))) {
             member.settle(inverse, owner.entity);
@@ -180,20 +182,26 @@ final class Loader {
                 && collection.inverse().isToKey()) {
             return Planner.rowsAt(view.spaces(), binding.table(), index, owner.key);
         }
-        Plan plan = members(binding, owner, collection);
-        return plan == null ? null : plan.open(view.spaces());
+        Plan plan = members(view, binding, owner, collection);
+        return plan == null ? null : plan.open();
     }
 
-    private static @Nullable Plan members(Binding binding, Entry owner, ToMany collection) {
+    private static @Nullable Plan members(View view, Binding binding, Entry owner, ToMany collection) {
         ToOne inverse = collection.inverse();
         @Nullable Object[] values = owner.row == null ? null : owner.stored();
         return values == null || Index.anyNull(values, inverse.targetSlots())
                 ? null
-                : Planner.lookUp(binding.table(), binding.columns(inverse.slots()), values, inverse.targetSlots());
+                : Planner.lookUp(
+                        view.spaces(),
+                        binding.table(),
+                        binding.columns(inverse.slots()),
+                        values,
+                        inverse.targetSlots());
     }
 
-    private static Plan targets(Binding binding, ToOne reference, @Nullable Object[] values) {
-        return Planner.lookUp(binding.table(), binding.columns(reference.targetSlots()), values, reference.slots());
+    private static Plan targets(View view, Binding binding, ToOne reference, @Nullable Object[] values) {
+        return Planner.lookUp(
+                view.spaces(), binding.table(), binding.columns(reference.targetSlots()), values, reference.slots());
     }
 
     /** The foreign key as the fields have it now, or as stored if they were not edited, which tells none from 0. */
@@ -216,11 +224,38 @@ final class Loader {
 
     private Entry track(Binding binding, byte[] key, byte[] row) {
         Entry entry = session.tracker.byKey.get(binding.type(), key);
+        Candidates candidates = session.candidates;
+        if (entry != null) {
+            return entry;
+        }
+        entry = candidates == null ? null : candidates.standIn(binding.type(), key, row);
         if (entry == null) {
             entry = create(binding, key, row, State.STORED);
             session.tracker.track(entry);
         }
+        if (candidates != null) {
+            loadEagerly(entry, candidates);
+        }
         return entry;
+    }
+
+    /** Chains of any length load without recursion, as only the outermost call works through the queue. */
+    private void loadEagerly(Entry entry, Candidates candidates) {
+        eager.add(entry);
+        if (eager.size() > 1) {
+            return;
+        }
+        try {
+            for (int i = 0; i < eager.size(); i++) {
+                for (ToOne reference : eager.get(i).type.references()) {
+                    if (candidates.readsDirectly(reference)) {
+                        eager.get(i).load(reference.index());
+                    }
+                }
+            }
+        } finally {
+            eager.clear();
+        }
     }
 
     private Entry create(Binding binding, byte @Nullable [] key, byte[] row, State state) {

@@ -85,6 +85,17 @@ final class MemberEdits {
         owner.link(collection, edited == null && !(field instanceof Set) ? members : current());
     }
 
+    /** Makes a loaded collection hold these members, and leaves what it remembers as loaded. */
+    static void replace(Entry owner, ToMany collection, List<Object> members) {
+        Collection<?> field = (Collection<?>) collection.get(owner.entity);
+        Members own = Members.of(field);
+        if (own != null && own.owner() == owner) {
+            own.hold(members);
+        } else if (field == null || own != null || !refill(field, members)) {
+            Members.install(owner, collection, true).hold(members);
+        }
+    }
+
     private Object[] current() {
         return ((Collection<?>) Objects.requireNonNull(collection.get(owner.entity))).toArray();
     }

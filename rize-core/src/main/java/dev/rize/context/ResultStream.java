@@ -1,5 +1,7 @@
 package dev.rize.context;
 
+import dev.rize.mapping.EntityType;
+import dev.rize.query.run.Results;
 import dev.rize.table.store.View;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -17,49 +19,44 @@ final class ResultStream<T> implements Spliterator<T> {
     private final Cleaner.Cleanable snapshot;
     private boolean ended;
 
-    private ResultStream(Session session, Results<T> results, View view) {
+    private ResultStream(Session session, EntityType type, Results<T> results, View view, boolean guarded) {
         this.session = session;
         this.results = results;
-        this.guarded = results.usesContext();
-        this.snapshot = session.streams()
-                .hold(
-                        view,
-                        session.longReads()
-                                .start("a stream of " + results.binding().type().name()),
-                        results);
+        this.guarded = guarded;
+        this.snapshot = session.streams().hold(view, session.longReads().start("a stream of " + type.name()), results);
     }
 
     /** Takes over the view. */
-    static <T> Stream<T> over(Session session, Results<T> results, View view) {
-        var source = new ResultStream<>(session, results, view);
+    static <T> Stream<T> over(Session session, EntityType type, Results<T> results, View view, boolean guarded) {
+        var source = new ResultStream<>(session, type, results, view, guarded);
         return StreamSupport.stream(source, false).onClose(source.snapshot::clean);
     }
 
     @Override
     public boolean tryAdvance(Consumer<? super T> action) {
-        T result = ended ? null : next();
-        if (result == null) {
-            ended = true;
-            snapshot.clean();
+        if (ended) {
             return false;
         }
-        action.accept(result);
-        return true;
-    }
-
-    private @Nullable T next() {
         session.checkOpen();
         if (guarded) {
             session.enter();
         }
+        T result;
         try {
-            return results.next();
+            ended = !results.next();
+            if (ended) {
+                snapshot.clean();
+                return false;
+            }
+            result = results.get();
         } finally {
             if (guarded) {
                 session.leave();
             }
             Reference.reachabilityFence(results);
         }
+        action.accept(result);
+        return true;
     }
 
     @Override
@@ -74,6 +71,6 @@ final class ResultStream<T> implements Spliterator<T> {
 
     @Override
     public int characteristics() {
-        return ORDERED | NONNULL;
+        return ORDERED;
     }
 }

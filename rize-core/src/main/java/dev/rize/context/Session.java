@@ -4,9 +4,9 @@ import dev.rize.error.RizeException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Model;
-import dev.rize.mapping.QueryBinder;
 import dev.rize.mapping.RowWriter;
-import dev.rize.query.Query;
+import dev.rize.query.run.BulkWrite;
+import dev.rize.query.run.Source;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Group;
@@ -25,7 +25,12 @@ public final class Session implements Group.Member {
     final Attacher attacher = new Attacher(this);
     final Journal journal;
 
-    private final Store store;
+    final Store store;
+    final boolean refusesScans;
+
+    /** Set if this context only holds what a lambda is testing. */
+    final @Nullable Candidates candidates;
+
     private final Guard guard = new Guard();
     private final List<EntityType> types = new ArrayList<>();
     private @Nullable OpenViews streams;
@@ -33,13 +38,23 @@ public final class Session implements Group.Member {
     private boolean retained;
     private boolean closed;
 
-    public Session(Store store, Model model) {
+    public Session(Store store, Model model, boolean refusesScans) {
         this.store = store;
         this.model = model;
+        this.refusesScans = refusesScans;
+        candidates = null;
         journal = new Journal(store instanceof Group);
         if (store instanceof Group group) {
             group.join(this);
         }
+    }
+
+    Session(Session application, Candidates candidates) {
+        this.store = application.store;
+        this.model = application.model;
+        this.candidates = candidates;
+        refusesScans = false;
+        journal = new Journal(false);
     }
 
     /** Makes an entity class known to this context. */
@@ -61,14 +76,14 @@ public final class Session implements Group.Member {
         prepared = true;
     }
 
-    public <T> Query<T> query(Class<T> entity, EntityType type) {
-        return new EntityQuery<>(this, entity, type);
+    public <T> Source<T> source(Class<T> entity, EntityType type) {
+        return new EntitySource<>(this, entity, type);
     }
 
     public @Nullable Object find(EntityType type, @Nullable Object[] key) {
         enterOpen();
         try {
-            byte[] encoded = QueryBinder.key(type, key);
+            byte[] encoded = type.keyFrom(key);
             Entry entry = encoded == null ? null : loader.find(type, encoded);
             return entry == null ? null : entry.entity;
         } finally {
@@ -127,9 +142,8 @@ public final class Session implements Group.Member {
                 detector.forgetReached();
                 throw e;
             }
-            if (store instanceof Group group && !retained && changes.touchesRows()) {
-                group.retain(this);
-                retained = true;
+            if (changes.touchesRows()) {
+                retain();
             }
             new Fixup(this, changes).run(cascaded);
             return batch.written() + cascaded.size();
@@ -174,7 +188,28 @@ public final class Session implements Group.Member {
         return !closed;
     }
 
+    /** Runs a write by filter, and has the tracked entities follow. */
+    long write(BulkWrite write) {
+        enterOpen();
+        try {
+            var refresher = new Refresher(this);
+            long[] matched = new long[1];
+            write(writer -> {
+                writer.observe(refresher);
+                matched[0] = write.writeTo(writer);
+            });
+            retain();
+            refresher.apply();
+            return matched[0];
+        } finally {
+            leave();
+        }
+    }
+
     View read() {
+        if (candidates != null) {
+            return candidates.view();
+        }
         if (!prepared) {
             prepare();
         }
@@ -219,7 +254,14 @@ public final class Session implements Group.Member {
         }
     }
 
-    private List<RowChange> write(RowBatch batch) {
+    private void retain() {
+        if (store instanceof Group group && !retained) {
+            group.retain(this);
+            retained = true;
+        }
+    }
+
+    private List<RowChange> write(Store.Batch batch) {
         List<TableSpec> missing = missingTables();
         if (!missing.isEmpty()) {
             store.define(missing);

@@ -19,6 +19,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,9 @@ public final class KeyWriter extends ByteSink {
     }
 
     /** The key of one value. Most keys are one whole number, which needs no buffer. */
-    public static byte[] of(Kind kind, @Nullable Object value) {
+    public static byte[] of(StoredType type, @Nullable Object value) {
         if (!(value instanceof Long whole)) {
-            return new KeyWriter().write(kind, value).toArray();
+            return new KeyWriter().write(type, value).toArray();
         }
         byte[] key = new byte[1 + widthOf(whole)];
         putLong(key, 0, whole);
@@ -65,6 +66,39 @@ public final class KeyWriter extends ByteSink {
             value = value << 8 | (key[i] & 0xFF);
         }
         return value;
+    }
+
+    public KeyWriter write(StoredType type, @Nullable Object value) {
+        if (value == null || StoredType.isSingle(type.kind())) {
+            return write(type.kind(), value);
+        }
+        put(PRESENT);
+        if (type.kind() == Kind.RECORD) {
+            for (int i = 0; i < type.fields().size(); i++) {
+                write(type.fields().get(i).type(), ((List<?>) value).get(i));
+            }
+            return this;
+        }
+        for (Object element : Values.inOrder(type, value)) {
+            put(PRESENT);
+            write(type.elements(), element);
+        }
+        put(0);
+        return this;
+    }
+
+    /** Appends bytes that are in order already. */
+    public KeyWriter writeEncoded(byte[] encoded) {
+        put(encoded);
+        return this;
+    }
+
+    /** Reverses the order of what was written from an offset on. */
+    public KeyWriter invertFrom(int start) {
+        for (int i = start; i < size; i++) {
+            bytes[i] = (byte) ~bytes[i];
+        }
+        return this;
     }
 
     public KeyWriter write(Kind kind, @Nullable Object value) {
@@ -179,9 +213,7 @@ public final class KeyWriter extends ByteSink {
         }
         put(0);
         if (value.signum() < 0) {
-            for (int i = start; i < size; i++) {
-                bytes[i] = (byte) ~bytes[i];
-            }
+            invertFrom(start);
         }
     }
 }

@@ -1,18 +1,42 @@
 package dev.rize.encoding;
 
 import dev.rize.spi.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The type of a column: a kind, and for an array, list or set the type of its elements. */
-public record StoredType(Kind kind, @Nullable StoredType element) {
+/**
+ * The type of a column. An array, list or set has the type of its elements, a map has entries as its elements, and a
+ * record has fields.
+ */
+public record StoredType(Kind kind, @Nullable StoredType element, List<Column> fields) {
     public static StoredType of(Kind kind) {
-        return new StoredType(kind, null);
+        return new StoredType(kind, null, List.of());
+    }
+
+    public static StoredType of(Kind container, StoredType element) {
+        return new StoredType(container, element, List.of());
+    }
+
+    public static StoredType recordOf(List<Column> fields) {
+        return new StoredType(Kind.RECORD, null, List.copyOf(fields));
+    }
+
+    public static StoredType mapOf(StoredType key, StoredType value) {
+        return of(Kind.MAP, recordOf(List.of(new Column("key", key), new Column("value", value))));
     }
 
     public static boolean isContainer(Kind kind) {
-        return kind == Kind.ARRAY || kind == Kind.LIST || kind == Kind.SET;
+        return kind == Kind.ARRAY || kind == Kind.LIST || kind == Kind.SET || kind == Kind.MAP;
+    }
+
+    /** Whether a value of this kind has no parts. */
+    public static boolean isSingle(Kind kind) {
+        return kind != Kind.RECORD && !isContainer(kind);
     }
 
     public StoredType elements() {
@@ -24,12 +48,42 @@ public record StoredType(Kind kind, @Nullable StoredType element) {
         return kind == Kind.INT || kind == Kind.LONG || kind == Kind.SHORT || kind == Kind.BYTE;
     }
 
-    /** Whether every stored value of the other type is, byte for byte, a value of this one. */
-    public boolean holds(StoredType other) {
+    public boolean isBinary() {
+        return kind == Kind.DOUBLE || kind == Kind.FLOAT;
+    }
+
+    public boolean isNumber() {
+        return isWhole() || isBinary() || kind == Kind.BIG_DECIMAL || kind == Kind.BIG_INTEGER;
+    }
+
+    /** Whether its stored values are strings. */
+    public boolean isText() {
+        return kind == Kind.STRING || kind == Kind.ENUM;
+    }
+
+    /** Whether single values of both types have one order. */
+    public boolean comparesWith(StoredType other) {
+        return (isNumber() && other.isNumber())
+                || (isText() && other.isText())
+                || (kind == other.kind && isSingle(kind));
+    }
+
+    /** Whether every stored value of the other type is, byte for byte, the same value of this one. */
+    public boolean reads(StoredType other) {
         if (isWhole() && other.isWhole()) {
-            return kind.compareTo(other.kind) >= 0;
+            return true;
         }
-        return kind == other.kind && (element == null || element.holds(other.elements()));
+        if (kind != other.kind || fields.size() != other.fields.size()) {
+            return false;
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            Column field = fields.get(i);
+            if (!field.name().equals(other.fields.get(i).name())
+                    || !field.type().reads(other.fields.get(i).type())) {
+                return false;
+            }
+        }
+        return element == null || element.reads(other.elements());
     }
 
     /** What a primitive of this type holds before it is assigned. */
@@ -40,13 +94,24 @@ public record StoredType(Kind kind, @Nullable StoredType element) {
             case FLOAT -> Float.valueOf(0);
             case DOUBLE -> Double.valueOf(0);
             case CHAR -> Character.valueOf('\0');
-            default -> throw new IllegalStateException(this + " is not a primitive");
+            case BIG_INTEGER -> BigInteger.ZERO;
+            case BIG_DECIMAL -> BigDecimal.ZERO;
+            case STRING -> "\0";
+            default -> throw new IllegalStateException(this + " was never a primitive");
         };
     }
 
     @Override
     public String toString() {
         String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        return element == null ? name : name + " of " + element;
+        if (kind == Kind.MAP) {
+            return "map of " + elements().fields.get(0).type() + " to "
+                    + elements().fields.get(1).type();
+        }
+        var parts = new StringJoiner(", ", name + " (", ")").setEmptyValue(name);
+        for (Column field : fields) {
+            parts.add(field.name() + ": " + field.type());
+        }
+        return element == null ? parts.toString() : name + " of " + element;
     }
 }

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * plain runtime exception, which the caller reports with the place that it knows.
  */
 public class ValueReader {
-    private final byte[] bytes;
-    private final int end;
+    private byte[] bytes;
+    private int end;
     private int position;
 
     public ValueReader(byte[] bytes, int offset, int length) {
@@ -42,6 +42,25 @@ public class ValueReader {
 
     public ValueReader(byte[] bytes) {
         this(bytes, 0, bytes.length);
+    }
+
+    /** Turns to other bytes. */
+    public final void reset(byte[] other, int offset, int length) {
+        bytes = other;
+        position = offset;
+        end = offset + length;
+    }
+
+    /** Returns to a position that it has had. */
+    public final void moveTo(int known) {
+        position = known;
+    }
+
+    /** Whether these bytes come next. */
+    public final boolean continuesWith(byte[] expected) {
+        return bytes[position] == expected[0]
+                && expected.length <= end - position
+                && Arrays.equals(bytes, position, position + expected.length, expected, 0, expected.length);
     }
 
     public final int position() {
@@ -136,6 +155,14 @@ public class ValueReader {
     public final @Nullable Object readValue(StoredType type) {
         if (skipNull()) {
             return null;
+        }
+        if (type.kind() == Kind.RECORD) {
+            position++;
+            List<@Nullable Object> fields = new ArrayList<>(type.fields().size());
+            for (Column field : type.fields()) {
+                fields.add(readValue(field.type()));
+            }
+            return fields;
         }
         if (type.element() == null) {
             return readScalar(type.kind());

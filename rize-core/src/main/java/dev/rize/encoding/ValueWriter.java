@@ -129,6 +129,11 @@ public class ValueWriter extends ByteSink {
     public final void writeValue(StoredType type, @Nullable Object value) {
         if (value == null) {
             writeNull();
+        } else if (type.kind() == Kind.RECORD) {
+            put(WHOLE);
+            for (int i = 0; i < type.fields().size(); i++) {
+                writeValue(type.fields().get(i).type(), ((List<?>) value).get(i));
+            }
         } else if (type.element() == null) {
             writeScalar(type.kind(), value);
         } else {

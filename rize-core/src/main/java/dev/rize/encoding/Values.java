@@ -1,6 +1,9 @@
 package dev.rize.encoding;
 
+import dev.rize.spi.Kind;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +25,11 @@ public final class Values {
                 Double.compare(((Number) left).doubleValue() + 0.0, ((Number) right).doubleValue() + 0.0);
             case BIG_DECIMAL -> ((BigDecimal) left).compareTo((BigDecimal) right);
             case BYTES -> Arrays.compareUnsigned((byte[]) left, (byte[]) right);
-            case ARRAY, LIST -> compareElements(type.elements(), (List<?>) left, (List<?>) right);
-            case SET -> compareElements(type.elements(), sorted(type, left), sorted(type, right));
-            default -> Arrays.compareUnsigned(KeyWriter.of(type.kind(), left), KeyWriter.of(type.kind(), right));
+            case ARRAY, LIST, SET, MAP -> compareElements(type.elements(), inOrder(type, left), inOrder(type, right));
+            case INSTANT, DATE -> ((Instant) left).compareTo((Instant) right);
+            case LOCAL_DATE -> ((LocalDate) left).compareTo((LocalDate) right);
+            case BOOLEAN -> Boolean.compare((Boolean) left, (Boolean) right);
+            default -> Arrays.compareUnsigned(KeyWriter.of(type, left), KeyWriter.of(type, right));
         };
     }
 
@@ -64,9 +69,13 @@ public final class Values {
         return left.size() - right.size();
     }
 
-    private static List<?> sorted(StoredType set, Object elements) {
+    /** The elements of a container as they are compared: those of a set or a map are sorted. */
+    static List<?> inOrder(StoredType container, Object elements) {
+        if (container.kind() != Kind.SET && container.kind() != Kind.MAP) {
+            return (List<?>) elements;
+        }
         List<@Nullable Object> sorted = new ArrayList<>((List<?>) elements);
-        sorted.sort((a, b) -> compare(set.elements(), a, b));
+        sorted.sort((a, b) -> compare(container.elements(), a, b));
         return sorted;
     }
 }

@@ -3,6 +3,7 @@ package dev.rize.mapping;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.RizeException;
 import dev.rize.table.schema.Index;
+import dev.rize.table.schema.Layout;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
@@ -32,14 +33,17 @@ public final class Binding {
             same &= own[i] == i;
         }
         slotsAreColumns = same;
-        List<int[]> layouts = table.layouts();
+        List<Layout> layouts = table.layouts();
         direct = new boolean[layouts.size()];
         int found = 0;
         int fields = type.fieldCount();
         for (int i = 0; i < direct.length; i++) {
-            int[] other = layouts.get(i);
-            direct[i] = other.length >= fields && Arrays.equals(own, 0, fields, other, 0, fields);
-            found = Arrays.equals(own, other) ? i : found;
+            direct[i] = true;
+            for (int field = 0; field < fields; field++) {
+                direct[i] &=
+                        layouts.get(i).holds(field, own[field], type.slot(field).storedType());
+            }
+            found = layouts.get(i).writes(own) ? i : found;
         }
         layout = found;
         indexOfReference = new Index[type.references().length];

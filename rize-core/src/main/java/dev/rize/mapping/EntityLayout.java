@@ -1,12 +1,13 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.Column;
+import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.StoredType;
 import dev.rize.error.SchemaException;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Field;
 import dev.rize.spi.EntityModel.Reference;
 import dev.rize.spi.EntityModel.Trait;
-import dev.rize.table.schema.Column;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.schema.TableSpec.IndexSpec;

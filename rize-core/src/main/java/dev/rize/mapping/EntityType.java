@@ -1,7 +1,10 @@
 package dev.rize.mapping;
 
 import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.Nearest;
+import dev.rize.error.QueryException;
 import dev.rize.error.SchemaException;
+import dev.rize.query.shape.Arguments;
 import dev.rize.spi.EntityCodec;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
@@ -34,6 +37,7 @@ public final class EntityType {
     private final int[] filledIn;
     private final ToOne[] references;
     private final ToMany[] collections;
+    private final EntityShape shape = new EntityShape(this);
     private volatile @Nullable Proxied prototype;
 
     private EntityType(EntityCodec<Object> codec) {
@@ -114,11 +118,11 @@ public final class EntityType {
     /** The encoded values of some slots, none of them null. */
     public byte[] encode(@Nullable Object[] values, int[] positions) {
         if (positions.length == 1) {
-            return KeyWriter.of(slots[positions[0]].storedType().kind(), values[positions[0]]);
+            return KeyWriter.of(slots[positions[0]].storedType(), values[positions[0]]);
         }
         var encoded = new KeyWriter();
         for (int slot : positions) {
-            encoded.write(slots[slot].storedType().kind(), values[slot]);
+            encoded.write(slots[slot].storedType(), values[slot]);
         }
         return encoded.toArray();
     }
@@ -131,6 +135,34 @@ public final class EntityType {
         }
         byte[] encoded = needsKey(values) || Index.anyNull(values, key) ? null : encode(values, key);
         return encoded == null || encoded.length > Index.MAX_KEY_BYTES ? null : encoded;
+    }
+
+    /** The key with these parts, or null if no row can have it. */
+    public byte @Nullable [] keyFrom(@Nullable Object[] parts) {
+
+        if (parts.length != key.length) {
+            throw new QueryException("The key of " + name() + " is " + spec.key() + ", but find got " + parts.length
+                    + (parts.length == 1 ? " value" : " values") + ". Pass one for each part, in that order.");
+        }
+        @Nullable Object[] values = new Object[fieldCount];
+        for (int i = 0; i < key.length; i++) {
+            Slot slot = slot(key[i]);
+            Object value = Arguments.toCompare(slot.name(), slot.type(), slot.storedType(), parts[i]);
+            if (value instanceof Number number) {
+                Nearest nearest = Nearest.to(number, slot.storedType());
+                value = nearest.isExact() ? nearest.value() : null;
+            }
+            if (value == null) {
+                return null;
+            }
+            values[key[i]] = value;
+        }
+        byte[] encoded = encode(values, key);
+        return encoded.length > Index.MAX_KEY_BYTES ? null : encoded;
+    }
+
+    public EntityShape shape() {
+        return shape;
     }
 
     public ToOne[] references() {

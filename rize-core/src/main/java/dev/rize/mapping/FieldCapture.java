@@ -1,5 +1,6 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.JavaValues;
 import dev.rize.spi.FieldWriter;
 import dev.rize.spi.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,6 @@ final class FieldCapture implements FieldWriter {
 
     @Override
     public <V> void write(ValueType<V> type, @Nullable V value) {
-        values[next++] = value == null ? null : JavaValues.toStored(type, value);
+        values[next++] = JavaValues.toStored(type, value);
     }
 }

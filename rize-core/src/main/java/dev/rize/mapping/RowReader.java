@@ -1,5 +1,6 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueReader;
 import dev.rize.spi.FieldReader;
@@ -15,7 +16,7 @@ final class RowReader extends ValueReader implements FieldReader {
     @Override
     @SuppressWarnings("unchecked") // a ValueType<V> converts to V
     public <V> @Nullable V read(ValueType<V> type) {
-        Object stored = StoredType.isContainer(type.kind())
+        Object stored = !StoredType.isSingle(type.kind())
                 ? readValue(JavaValues.storedType(type))
                 : skipNull() ? null : readScalar(type.kind());
         return stored == null ? null : (V) JavaValues.fromStored(type, stored);

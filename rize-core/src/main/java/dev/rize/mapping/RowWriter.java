@@ -1,5 +1,6 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.spi.FieldWriter;
@@ -19,12 +20,13 @@ public final class RowWriter extends ValueWriter implements FieldWriter {
 
     @Override
     public <V> void write(ValueType<V> type, @Nullable V value) {
-        if (value == null) {
+        Object stored = JavaValues.toStored(type, value);
+        if (stored == null) {
             writeNull();
-        } else if (StoredType.isContainer(type.kind())) {
-            writeValue(JavaValues.storedType(type), JavaValues.toStored(type, value));
+        } else if (StoredType.isSingle(type.kind())) {
+            writeScalar(type.kind(), stored);
         } else {
-            writeScalar(type.kind(), JavaValues.toStored(type, value));
+            writeValue(JavaValues.storedType(type), stored);
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.rize.mapping;
 
+import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.StoredType;
-import dev.rize.error.QueryException;
+import dev.rize.encoding.ValueWriter;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,18 +33,12 @@ public record Slot(String name, ValueType<?> type, StoredType storedType, boolea
         return kind == Kind.LONG || !(value instanceof Long whole) || JavaValues.fits(whole, bits);
     }
 
-    /** A value to compare this one with: a stored value, or any number if this one is numeric. */
-    @Nullable
-    Object argument(@Nullable Object value) {
-        if (value == null || (value instanceof Number && Number.class.isAssignableFrom(type.javaType()))) {
-            return value;
-        }
-        if (!type.javaType().isInstance(value)) {
-            throw new QueryException(name + " is of type " + type.javaType().getSimpleName()
-                    + " and cannot be compared with a value of type "
-                    + value.getClass().getSimpleName()
-                    + ". Pass a value of the field's type.");
-        }
-        return toStored(value);
+    /** Whether a field with this stored form is exactly what loading the stored value would have made it. */
+    public boolean shows(@Nullable Object stored, @Nullable Object field) {
+        var left = new ValueWriter();
+        var right = new ValueWriter();
+        left.writeValue(storedType, stored == null && primitive ? storedType.zero() : stored);
+        right.writeValue(storedType, field);
+        return Arrays.equals(left.toArray(), right.toArray());
     }
 }

@@ -33,5 +33,7 @@ public enum Kind {
     ZONE_OFFSET,
     ARRAY,
     LIST,
-    SET
+    SET,
+    MAP,
+    RECORD
 }

@@ -30,6 +30,9 @@ public interface Spaces {
         return scan(space, from, to, false, Long.MAX_VALUE);
     }
 
+    /** Roughly the number of entries in a range, at little cost. It guides plans, and never decides a result. */
+    long estimate(int space, byte[] from, byte @Nullable [] to);
+
     /** The number of entries in a range. */
     default long count(int space, byte[] from, byte @Nullable [] to) {
         long count = 0;

@@ -1,11 +1,11 @@
 package dev.rize.table;
 
+import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.Values;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Catalog;
-import dev.rize.table.schema.Column;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
@@ -47,6 +47,41 @@ final class Constraints {
         return problem;
     }
 
+    /** The error for a written row that breaks a constraint, or null. */
+    @Nullable
+    String ofRow(RowChange change) {
+        Table table = change.table();
+        if (change.after() == null || violation(table, change.after(), change.before()) == null) {
+            return null;
+        }
+        // A later change in the batch may have mended or deleted the row.
+        byte[] row = spaces.get(table.space(), change.key());
+        String problem = row == null ? null : violation(table, table.decode(row), null);
+        return problem == null ? null : "Cannot save " + table.name() + ": " + problem;
+    }
+
+    /** The error for a change that leaves rows with nothing to refer to, or null. */
+    @Nullable
+    String ofChildren(RowChange change) {
+        @Nullable Object[] before = change.before();
+        for (Relation relation : before == null ? List.<Relation>of() : catalog.relationsTo(change.table())) {
+            int orphans = before != null && relation.withdraws(before, change.after())
+                    ? relation.orphans(spaces, before).size()
+                    : 0;
+            if (orphans > 0) {
+                boolean delete = change.after() == null;
+                return (delete ? "Cannot delete " : "Cannot change ")
+                        + change.table().name() + ": " + orphans + " "
+                        + relation.child().name() + (orphans == 1 ? " row refers" : " rows refer") + " to it through "
+                        + relation + ". "
+                        + (delete
+                                ? "Delete them first, or declare onDelete = CASCADE."
+                                : "Change their foreign keys in the same save.");
+            }
+        }
+        return null;
+    }
+
     private static @Nullable String ofColumns(Table table, @Nullable Object[] values) {
         List<Column> columns = table.columns();
         for (int i = 0; i < values.length; i++) {
@@ -66,14 +101,14 @@ final class Constraints {
     private @Nullable String ofUniqueIndexes(
             Table table, @Nullable Object[] values, @Nullable Object @Nullable [] before) {
         for (Index index : table.indexes()) {
-            if (index.isUnique()
-                    && !Index.anyNull(values, index.columns())
-                    && (before == null || !index.agree(before, values, index.columns()))) {
-                byte[] prefix = index.prefixOf(values);
+            if (!index.isUnique() || (before != null && index.agree(before, values))) {
+                continue;
+            }
+            for (byte[] prefix : index.prefixesOf(values, false)) {
                 Cursor holders = spaces.scan(index.space(), prefix, KeyWriter.after(prefix), false, 2);
                 holders.next(); // this row, or one before it
                 if (holders.next()) {
-                    return table.describe(index.columns())
+                    return table.describe(index)
                             + " is unique, but two rows have the same value. Change or remove one of them.";
                 }
             }

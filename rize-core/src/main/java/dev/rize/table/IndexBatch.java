@@ -15,11 +15,11 @@ final class IndexBatch {
     private int size;
 
     void add(Index index, @Nullable Object[] values, byte[] key) {
-        note(index, new Edit(index.entryOf(values, key), Index.entryValue(key)));
+        note(index, values, key, Index.entryValue(key));
     }
 
     void remove(Index index, @Nullable Object[] values, byte[] key) {
-        note(index, new Edit(index.entryOf(values, key), null));
+        note(index, values, key, null);
     }
 
     int size() {
@@ -45,14 +45,16 @@ final class IndexBatch {
         size = 0;
     }
 
-    private void note(Index index, Edit edit) {
+    private void note(Index index, @Nullable Object[] values, byte[] key, byte @Nullable [] entryValue) {
         List<Edit> pending = edits.get(index);
         if (pending == null) {
             pending = new ArrayList<>();
             edits.put(index, pending);
         }
-        pending.add(edit);
-        size++;
+        for (byte[] prefix : index.prefixesOf(values, true)) {
+            pending.add(new Edit(Index.entry(prefix, key), entryValue));
+            size++;
+        }
     }
 
     private static final class Edit implements Comparable<Edit> {

@@ -68,7 +68,8 @@ public final class Rebuild {
     private void reindex(Table table) {
         long lostRows = 0;
         for (Index index : table.indexes()) {
-            lostRows = Math.max(lostRows, countLostRows(table, index));
+            long lost = countLostRows(table, index);
+            lostRows = Math.max(lostRows, index.hasElements() ? Math.min(lost, 1) : lost);
             transaction.clear(index.space());
         }
         if (lostRows > 0) {

@@ -1,12 +1,12 @@
 package dev.rize.table;
 
+import dev.rize.encoding.Column;
 import dev.rize.error.SchemaException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.CatalogFormat;
-import dev.rize.table.schema.Column;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;

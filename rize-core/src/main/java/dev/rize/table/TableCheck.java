@@ -39,29 +39,34 @@ public final class TableCheck {
     }
 
     private void table(Table table) {
-        long rows = 0;
-        for (Cursor row = spaces.scan(table.space(), START, null); row.next(); rows++) {
-            row(table, row.key(), row.value());
+        long[] expected = new long[table.indexes().size()];
+        for (Cursor row = spaces.scan(table.space(), START, null); row.next(); ) {
+            row(table, row.key(), row.value(), expected);
         }
-        for (Index index : table.indexes()) {
+        for (int i = 0; i < expected.length; i++) {
+            Index index = table.indexes().get(i);
             long entries = spaces.count(index.space(), START, null);
-            if (entries != rows) {
+            if (entries != expected[i]) {
                 report(
                         table,
-                        "The index on " + table.describe(index.columns()) + " has " + entries + " entries for " + rows
-                                + " rows.");
+                        "The index on " + table.describe(index) + " has " + entries + " entries for " + expected[i]
+                                + (index.hasElements() ? " elements." : " rows."));
             }
         }
     }
 
-    private void row(Table table, byte[] key, byte[] row) {
+    private void row(Table table, byte[] key, byte[] row, long[] entries) {
         var values = table.decode(row);
         if (!Arrays.equals(key, table.primary().prefixOf(values))) {
             report(table, "A row of " + table.name() + " lies under another row's key.");
         }
-        for (Index index : table.indexes()) {
-            if (!Arrays.equals(spaces.get(index.space(), index.entryOf(values, key)), Index.entryValue(key))) {
-                report(table, "The index on " + table.describe(index.columns()) + " lacks a row.");
+        for (int i = 0; i < entries.length; i++) {
+            Index index = table.indexes().get(i);
+            for (byte[] prefix : index.prefixesOf(values, true)) {
+                entries[i]++;
+                if (!Arrays.equals(spaces.get(index.space(), Index.entry(prefix, key)), Index.entryValue(key))) {
+                    report(table, "The index on " + table.describe(index) + " lacks a row.");
+                }
             }
         }
         String violation = constraints.violation(table, values, null);

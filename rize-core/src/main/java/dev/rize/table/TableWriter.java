@@ -5,6 +5,7 @@ import dev.rize.encoding.ValueWriter;
 import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.spi.Draft;
+import dev.rize.spi.Snapshot;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +22,17 @@ import org.jspecify.annotations.Nullable;
  * the final state. If any step throws, its owner undoes the draft.
  */
 public final class TableWriter {
+    private static final int MAX_UNSETTLED = 10_000;
+
     private final Draft draft;
     private final Catalog catalog;
     private final KeySequences.Batch keys;
     private final List<RowChange> changes = new ArrayList<>();
     private final IndexBatch indexEntries = new IndexBatch();
+    private final List<Consumer<RowChange>> observers = new ArrayList<>(0);
+
+    /** Changes that broke a constraint when they were settled, which later ones may yet mend. */
+    private final List<RowChange> suspects = new ArrayList<>(0);
 
     public TableWriter(Draft draft, Catalog catalog, KeySequences.Batch keys) {
         this.draft = draft;
@@ -34,6 +42,17 @@ public final class TableWriter {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** The state so far, to be read while writing. */
+    public Snapshot snapshot() {
+        indexEntries.flush(draft);
+        return draft.snapshot();
+    }
+
+    /** Tells an observer of each change from now on, cascades included. The batch may still fail afterwards. */
+    public void observe(Consumer<RowChange> observer) {
+        observers.add(observer);
     }
 
     /** The first of {@code count} new keys in a row, all greater than {@code above}. */
@@ -57,13 +76,51 @@ public final class TableWriter {
         byte[] current = draft.get(table.space(), key);
         if (expected == null && current != null) {
             throw new ConstraintException("Cannot add " + table.name() + ": another row has the same key, "
-                    + table.describe(table.primary().columns())
+                    + table.describe(table.primary())
                     + ". Choose another key, or call update to save changes to the existing row.");
         }
         if (!Arrays.equals(current, expected)) {
             throw conflict(table, current == null ? "deleted" : "changed");
         }
         apply(new RowChange(table, key, current, row, current == null ? null : table.decode(current), values));
+    }
+
+    /** Deletes a row, unless it is gone already. */
+    public void delete(Table table, byte[] key) {
+        byte[] row = draft.get(table.space(), key);
+        if (row != null) {
+            apply(new RowChange(table, key, row, null, table.decode(row), null));
+        }
+    }
+
+    /** Gives a row new values and raises its version, unless it has those values already. */
+    public void update(Table table, byte[] key, byte[] expected, @Nullable Object[] values, ValueWriter scratch) {
+        byte[] row = table.encode(table.fullLayout(), values, scratch);
+        if (Arrays.equals(row, expected)
+                || Arrays.equals(row, table.encode(table.fullLayout(), table.decode(expected), scratch))) {
+            return;
+        }
+        table.raiseVersion(values);
+        write(
+                table,
+                key,
+                expected,
+                table.versionColumn() == Table.NONE ? row : table.encode(table.fullLayout(), values, scratch),
+                values);
+    }
+
+    /** Lets go of the changes so far, if they are many, so that a batch may be larger than memory. Their cascades run now. */
+    public void settleIfLarge() {
+        if (changes.size() >= MAX_UNSETTLED) {
+            resolveCascades();
+            var constraints = new Constraints(draft, catalog);
+            for (RowChange change : changes) {
+                if (violation(constraints, change) != null) {
+                    suspects.add(change);
+                }
+            }
+            changes.clear();
+        }
     }
 
     /** Repeats a change that was made on an older state, unless someone else has written its row since. */
@@ -80,21 +137,34 @@ public final class TableWriter {
         return relation.parentExists(draft, childRow);
     }
 
-    /** Completes the batch, and returns the changes that cascades added to it. */
+    /** Completes the batch, and returns the changes that cascades added to it since it was last settled. */
     public List<RowChange> finish() {
         int direct = changes.size();
+        resolveCascades();
+        keys.store(draft);
+        var constraints = new Constraints(draft, catalog);
+        for (List<RowChange> unchecked : List.of(suspects, changes)) {
+            for (RowChange change : unchecked) {
+                String problem = violation(constraints, change);
+                if (problem != null) {
+                    throw new ConstraintException(problem);
+                }
+            }
+        }
+        return changes.subList(direct, changes.size());
+    }
+
+    private void resolveCascades() {
         // The list grows while it is walked, so a chain of any length needs no recursion.
         for (int i = 0; i < changes.size(); i++) {
             cascade(changes.get(i));
         }
         indexEntries.flush(draft);
-        keys.store(draft);
-        var constraints = new Constraints(draft, catalog);
-        for (RowChange change : changes) {
-            checkRow(constraints, change);
-            checkChildren(change);
-        }
-        return changes.subList(direct, changes.size());
+    }
+
+    private static @Nullable String violation(Constraints constraints, RowChange change) {
+        String problem = constraints.ofRow(change);
+        return problem != null ? problem : constraints.ofChildren(change);
     }
 
     private void apply(RowChange change) {
@@ -108,7 +178,7 @@ public final class TableWriter {
             draft.put(table.space(), change.key(), change.rowAfter());
         }
         for (Index index : table.indexes()) {
-            if (before != null && after != null && index.agree(before, after, index.columns())) {
+            if (before != null && after != null && index.agree(before, after)) {
                 continue;
             }
             if (before != null) {
@@ -119,6 +189,9 @@ public final class TableWriter {
             }
         }
         changes.add(change);
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).accept(change);
+        }
     }
 
     private void cascade(RowChange change) {
@@ -149,41 +222,6 @@ public final class TableWriter {
         child.raiseVersion(after);
         apply(new RowChange(
                 child, key, row, child.encode(child.fullLayout(), after, new ValueWriter()), before, after));
-    }
-
-    private void checkRow(Constraints constraints, RowChange change) {
-        Table table = change.table();
-        if (change.after() == null || constraints.violation(table, change.after(), change.before()) == null) {
-            return;
-        }
-        // A later change in the batch may have mended or deleted the row.
-        byte[] row = draft.get(table.space(), change.key());
-        String problem = row == null ? null : constraints.violation(table, table.decode(row), null);
-        if (problem != null) {
-            throw new ConstraintException("Cannot save " + table.name() + ": " + problem);
-        }
-    }
-
-    private void checkChildren(RowChange change) {
-        @Nullable Object[] before = change.before();
-        if (before == null) {
-            return;
-        }
-        for (Relation relation : catalog.relationsTo(change.table())) {
-            int orphans = relation.withdraws(before, change.after())
-                    ? relation.orphans(draft, before).size()
-                    : 0;
-            if (orphans > 0) {
-                boolean delete = change.after() == null;
-                throw new ConstraintException((delete ? "Cannot delete " : "Cannot change ")
-                        + change.table().name() + ": " + orphans + " "
-                        + relation.child().name()
-                        + (orphans == 1 ? " row refers" : " rows refer") + " to it through " + relation + ". "
-                        + (delete
-                                ? "Delete them first, or declare onDelete = CASCADE."
-                                : "Change their foreign keys in the same save."));
-            }
-        }
     }
 
     private static ConflictException conflict(Table table, String verb) {

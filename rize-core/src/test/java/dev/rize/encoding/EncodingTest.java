@@ -36,14 +36,14 @@ class EncodingTest {
         Object value = random.nextInt(20) == 0 ? null : value(kind, random);
         var out = new ValueWriter();
         out.writeValue(type, value);
-        out.writeValue(new StoredType(Kind.LIST, type), Arrays.asList(value, null));
+        out.writeValue(StoredType.of(Kind.LIST, type), Arrays.asList(value, null));
 
         var in = new ValueReader(out.toArray());
         assertThat(in.readValue(type)).isEqualTo(value);
         var skipping = new ValueReader(out.toArray());
         skipping.skipValue(type);
         assertThat(skipping.position()).isEqualTo(in.position());
-        assertThat(((List<?>) in.readValue(new StoredType(Kind.LIST, type))).toArray())
+        assertThat(((List<?>) in.readValue(StoredType.of(Kind.LIST, type))).toArray())
                 .isEqualTo(new Object[] {value, null});
         assertThat(in.position()).isEqualTo(out.size());
     }
@@ -99,7 +99,7 @@ class EncodingTest {
 
     private static Kind kind(Random random) {
         List<Kind> scalars = Stream.of(Kind.values())
-                .filter(kind -> !StoredType.isContainer(kind))
+                .filter(StoredType::isSingle)
                 .toList();
         return scalars.get(random.nextInt(scalars.size()));
     }
@@ -145,7 +145,7 @@ class EncodingTest {
             case MONTH_DAY -> MonthDay.from(time);
             case ZONE_ID -> zone;
             case ZONE_OFFSET -> offset;
-            case ARRAY, LIST, SET -> throw new IllegalArgumentException();
+            case ARRAY, LIST, SET, MAP, RECORD -> throw new IllegalArgumentException();
         };
     }
 

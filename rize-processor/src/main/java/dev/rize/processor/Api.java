@@ -11,7 +11,8 @@ final class Api {
     static final ClassName KIND = spi("Kind");
     static final ClassName VALUE_TYPE = spi("ValueType");
     static final ClassName ATTRIBUTE = query("Attribute");
-    static final ClassName NAVIGATION = query("Navigation");
+    static final ClassName COLLECTION_ATTRIBUTE = query("CollectionAttribute");
+    static final ClassName COLLECTION_NAVIGATION = query("CollectionNavigation");
     static final ClassName NUMBER_ATTRIBUTE = query("NumberAttribute");
     static final ClassName REFERENCE = query("Reference");
     static final ClassName STRING_ATTRIBUTE = query("StringAttribute");

@@ -1,5 +1,6 @@
 package dev.rize.processor;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -40,7 +41,9 @@ final class MetamodelWriter {
         TypeName type = TypeName.get(member.type()).box();
         if (member instanceof Member.Children children) {
             return ParameterizedTypeName.get(
-                    Api.NAVIGATION, owner, ClassName.get(children.element().orElseThrow()));
+                    Api.COLLECTION_NAVIGATION,
+                    owner,
+                    ClassName.get(children.element().orElseThrow()));
         }
         if (!(member instanceof Member.Value value)) {
             return ParameterizedTypeName.get(Api.REFERENCE, owner, type);
@@ -48,8 +51,17 @@ final class MetamodelWriter {
         if (value.stored().isOneOf(Kind.STRING)) {
             return ParameterizedTypeName.get(Api.STRING_ATTRIBUTE, owner);
         }
-        boolean numeric = value.stored() instanceof StoredType.Single single
-                && single.kind().isNumber();
-        return ParameterizedTypeName.get(numeric ? Api.NUMBER_ATTRIBUTE : Api.ATTRIBUTE, owner, type);
+        if (value.stored() instanceof StoredType.Single single && single.kind().isNumber()) {
+            boolean binary = value.stored().isOneOf(Kind.FLOAT, Kind.DOUBLE);
+            TypeName sum = single.kind().isWhole() ? TypeName.LONG.box() : binary ? TypeName.DOUBLE.box() : type;
+            return ParameterizedTypeName.get(Api.NUMBER_ATTRIBUTE, owner, type, sum);
+        }
+        if (value.stored().isContainer()) {
+            TypeName element = type instanceof ArrayTypeName array
+                    ? array.componentType().box()
+                    : ((ParameterizedTypeName) type).typeArguments().get(0);
+            return ParameterizedTypeName.get(Api.COLLECTION_ATTRIBUTE, owner, type, element);
+        }
+        return ParameterizedTypeName.get(Api.ATTRIBUTE, owner, type);
     }
 }

@@ -207,8 +207,8 @@ class QueryModelTest {
     /** Compares any numeric field with a long or a double. */
     private static Case number(
             Random random,
-            NumberAttribute<Row, ?> indexed,
-            NumberAttribute<Row, ?> plain,
+            NumberAttribute<Row, ?, ?> indexed,
+            NumberAttribute<Row, ?, ?> plain,
             Function<Row, Number> field) {
         Number value = random.nextBoolean() ? (Number) pick(random, WHOLES) : (Number) pick(random, REALS);
         if (value == null) {
@@ -218,7 +218,7 @@ class QueryModelTest {
         long whole = value.longValue();
         double real = value.doubleValue();
         boolean isWhole = value instanceof Long;
-        Function<NumberAttribute<Row, ?>, Filter<Row>> filter = number -> switch (operator) {
+        Function<NumberAttribute<Row, ?, ?>, Filter<Row>> filter = number -> switch (operator) {
             case 0 -> isWhole ? number.lt(whole) : number.lt(real);
             case 1 -> isWhole ? number.le(whole) : number.le(real);
             case 2 -> isWhole ? number.gt(whole) : number.gt(real);

@@ -1,190 +1,248 @@
 package dev.rize.query.plan;
 
-import dev.rize.encoding.KeyWriter;
 import dev.rize.query.plan.RowTest.Bound;
 import dev.rize.query.plan.RowTest.OneOf;
 import dev.rize.query.tree.Condition.Operator;
-import dev.rize.spi.Kind;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Index;
+import dev.rize.table.schema.IndexPart;
+import dev.rize.table.schema.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What one index can do for a conjunction of tests: the ranges to read, and the tests that are left to check. */
-final class Access {
-    /** How the column after the fixed ones narrows the ranges, from least to most. */
+final class Access implements Lookup {
+    private static final int SAMPLED_RANGES = 16;
+
+    /** How the part after the fixed ones narrows the ranges. */
     enum Narrowing {
         NONE,
-        OPEN_RANGE,
-        CLOSED_RANGE,
+        RANGE,
         VALUES
     }
 
     final Index index;
-    final List<KeyRange> ranges = new ArrayList<>(1);
+    final IndexRanges bounds;
     final List<RowTest> residual;
-
-    /** How many leading columns are fixed to one value. */
-    int fixed;
-
+    List<KeyRange> ranges;
     Narrowing narrowing = Narrowing.NONE;
 
-    private final List<RowTest> tests;
-    private byte[] prefix = new byte[0];
+    private final Spaces spaces;
+    private final Table table;
     private boolean fixedToNull;
-    private boolean exact = true;
+    private double rows = -1;
 
-    Access(Index index, List<RowTest> tests) {
+    Access(Spaces spaces, Table table, Index index, List<RowTest> tests) {
+        this.spaces = spaces;
+        this.table = table;
         this.index = index;
-        this.tests = tests;
-        this.residual = new ArrayList<>(tests);
-        int[] columns = index.columns();
-        OneOf values = takeValues(columns[0]);
+        bounds = new IndexRanges(index);
+        residual = new ArrayList<>(tests);
+        OneOf values = takeValues(tests);
         while (values != null && values.values().size() == 1) {
-            Object value = values.values().get(0);
-            prefix = extend(KeyWriter.of(values.type().kind(), value));
-            fixedToNull |= value == null;
-            values = ++fixed < columns.length ? takeValues(columns[fixed]) : null;
+            fixedToNull |= values.values().get(0) == null;
+            bounds.fix(values.values().get(0));
+            values = isFullyFixed() ? null : takeValues(tests);
         }
         if (values != null) {
-            addValues(values);
-        } else if (isFullyFixed()) {
-            ranges.add(KeyRange.startingWith(index.shorten(prefix)));
+            narrowing = Narrowing.VALUES;
+            ranges = bounds.each(values.values());
         } else {
-            addBounds(columns[fixed]);
+            KeyRange range = isFullyFixed() ? bounds.all() : takeBounds(tests);
+            ranges = range.isEmpty() ? List.of() : List.of(range);
         }
-        if (!exact) {
+        if (!bounds.exact) {
             residual.clear();
             residual.addAll(tests);
         }
     }
 
-    boolean isFullyFixed() {
-        return fixed == index.columns().length;
+    static String nameOf(Table table, Index index) {
+        return (index.isPrimary() ? "the key " : "the index on ") + table.describe(index);
     }
 
-    /** A guess at how few rows this reads; 0 is all of them. */
-    int rank() {
-        if (ranges.isEmpty() || (isFullyFixed() && index.isUnique() && !fixedToNull)) {
-            return Integer.MAX_VALUE;
-        }
-        return 4 * fixed
-                + switch (narrowing) {
-                    case NONE -> 0;
-                    case OPEN_RANGE -> 1;
-                    case CLOSED_RANGE -> 2;
-                    case VALUES -> 3;
-                };
+    /** Whether an operand is exactly what a part holds, of the row or else of an element. */
+    static boolean is(Operand operand, IndexPart part) {
+        return (operand instanceof Operand.Folded) == part.folded() && liesAt(operand, part);
     }
 
-    private @Nullable OneOf takeValues(int column) {
-        int best = -1;
-        OneOf fewest = null;
-        for (int i = 0; i < residual.size(); i++) {
-            if (residual.get(i) instanceof OneOf test
-                    && test.column() == column
-                    && (fewest == null || test.values().size() < fewest.values().size())) {
-                fewest = test;
-                best = i;
+    /** Whether an index could narrow a test by its first part. It is cheaper to ask this than to try. */
+    static boolean mayNarrow(Index index, List<RowTest> tests) {
+        IndexPart first = index.parts().get(0);
+        for (RowTest test : testsOn(first, tests)) {
+            if (bearsOn(test, first)) {
+                return true;
             }
         }
-        if (fewest != null) {
-            residual.remove(best);
+        return false;
+    }
+
+    boolean isFullyFixed() {
+        return bounds.fixed == index.columns().length;
+    }
+
+    boolean narrows() {
+        return bounds.fixed > 0 || narrowing != Narrowing.NONE;
+    }
+
+    /** A row with no elements has no entry, so an index of elements finds only rows that are asked to have one. */
+    boolean isUsable() {
+        for (int i = bounds.fixed + (narrowing == Narrowing.NONE ? 0 : 1); i < index.columns().length; i++) {
+            if (index.parts().get(i).element() != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a row may come up more than once. */
+    boolean repeats() {
+        return index.hasElements() && !isFullyFixed();
+    }
+
+    boolean findsAtMostOne() {
+        return ranges.isEmpty() || (isFullyFixed() && index.isUnique() && !fixedToNull);
+    }
+
+    Cursor entries(boolean descending, long limit) {
+        if (ranges.size() == 1) {
+            return spaces.scan(
+                    index.space(), ranges.get(0).from(), ranges.get(0).to(), descending, limit);
+        }
+        return new RangesCursor(spaces, index.space(), ranges, descending);
+    }
+
+    @Override
+    public double rows() {
+        if (rows < 0) {
+            int samples = Math.min(ranges.size(), SAMPLED_RANGES);
+            rows = 0;
+            for (int i = 0; i < samples; i++) {
+                KeyRange range = ranges.get((int) ((long) i * ranges.size() / samples));
+                rows += (double) spaces.estimate(index.space(), range.from(), range.to()) * ranges.size() / samples;
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public double cost() {
+        return ranges.size() * SEEK + rows();
+    }
+
+    @Override
+    public boolean scans() {
+        return !narrows();
+    }
+
+    @Override
+    public boolean collect(Keys keys) {
+        return keys.addAll(index, entries(false, Long.MAX_VALUE));
+    }
+
+    @Override
+    public String describe() {
+        String source = nameOf(table, index);
+        return switch (narrowing) {
+            case VALUES -> "look up " + ranges.size() + " values in " + source;
+            case RANGE -> "read a range of " + source;
+            case NONE ->
+                bounds.fixed > 0
+                        ? "look up one value in " + source
+                        : index.isPrimary() ? "scan all of " + table.name() : "read all of " + source;
+        };
+    }
+
+    private @Nullable OneOf takeValues(List<RowTest> tests) {
+        IndexPart part = index.parts().get(bounds.fixed);
+        OneOf fewest = null;
+        for (RowTest test : testsOn(part, tests)) {
+            if (test instanceof OneOf values
+                    && bearsOn(test, part)
+                    && (fewest == null
+                            || values.values().size() < fewest.values().size())) {
+                fewest = values;
+            }
+        }
+        if (fewest != null && is(fewest.operand(), part)) {
+            settle(fewest);
         }
         return fewest;
     }
 
-    private void addValues(OneOf test) {
-        narrowing = Narrowing.VALUES;
-        boolean last = fixed == index.columns().length - 1;
-        for (Object value : test.values()) {
-            byte[] encoded = extend(KeyWriter.of(test.type().kind(), value));
-            byte[] start = last ? index.shorten(encoded) : cut(encoded);
-            if (ranges.isEmpty() || !Arrays.equals(ranges.get(ranges.size() - 1).from(), start)) {
-                ranges.add(KeyRange.startingWith(start));
+    private KeyRange takeBounds(List<RowTest> tests) {
+        IndexPart part = index.parts().get(bounds.fixed);
+        KeyRange range = bounds.all();
+        for (RowTest test : testsOn(part, tests)) {
+            if (!bearsOn(test, part)) {
+                continue;
+            }
+            narrowing = Narrowing.RANGE;
+            range = bounds.narrow(range, Operator.GREATER, null);
+            if (test instanceof Bound bound) {
+                range = bounds.narrow(range, bound.operator(), bound.value());
+                if (bound.operand().type().isBinary()) {
+                    range = bounds.narrow(range, Operator.AT_MOST, Double.POSITIVE_INFINITY); // NaN lies beyond
+                }
+            }
+            if (!(test instanceof Bound bound) || is(bound.operand(), part)) {
+                settle(test);
+            }
+        }
+        return range;
+    }
+
+    /** Notes that every entry in the ranges passes a test. */
+    private void settle(RowTest test) {
+        for (int i = 0; i < residual.size(); i++) {
+            RowTest other = residual.get(i);
+            if (other == test || (other instanceof RowTest.AnyElement any && any.element() == test)) {
+                residual.remove(i);
+                return;
             }
         }
     }
 
-    private void addBounds(int column) {
-        KeyRange range = KeyRange.startingWith(cut(prefix));
-        residual.removeIf(test -> test instanceof Bound bound && bound.column() == column);
+    /** The tests of the row, or for a part that holds elements, those that one and the same element has to pass. */
+    private static List<RowTest> testsOn(IndexPart part, List<RowTest> tests) {
+        if (part.element() == null) {
+            return tests;
+        }
         for (RowTest test : tests) {
-            if (test instanceof Bound bound && bound.column() == column) {
-                boolean first = narrowing == Narrowing.NONE;
-                narrowing = first && bound.operator() != Operator.STARTS_WITH
-                        ? Narrowing.OPEN_RANGE
-                        : Narrowing.CLOSED_RANGE;
-                range = narrow(first ? orderedOnly(range, bound.type().kind()) : range, bound);
+            if (test instanceof RowTest.AnyElement any
+                    && any.collection() instanceof Operand.Stored stored
+                    && stored.place().isSame(part.place())
+                    && RowTests.conjuncts(any.element()).stream().anyMatch(inner -> bearsOn(inner, part))) {
+                return RowTests.conjuncts(any.element());
             }
         }
-        if (!range.isEmpty()) {
-            ranges.add(range);
+        return List.of();
+    }
+
+    /** An index that ignores case also narrows an exact value or prefix, to the rows that have it in some case. */
+    private static boolean bearsOn(RowTest test, IndexPart part) {
+        if (test instanceof OneOf values) {
+            return is(values.operand(), part) || (part.folded() && liesAt(values.operand(), part));
         }
-    }
-
-    /** Leaves out null at the start and NaN at the end. */
-    private KeyRange orderedOnly(KeyRange range, Kind kind) {
-        KeyRange present = above(range, extend(KeyWriter.of(kind, null)));
-        return kind == Kind.DOUBLE || kind == Kind.FLOAT
-                ? atMost(present, extend(KeyWriter.of(kind, Double.POSITIVE_INFINITY)))
-                : present;
-    }
-
-    private KeyRange narrow(KeyRange range, Bound bound) {
-        byte[] encoded = extend(
-                bound.operator() == Operator.STARTS_WITH
-                        ? new KeyWriter()
-                                .writeStringStart(wholeCodePoints((String) bound.value()))
-                                .toArray()
-                        : KeyWriter.of(bound.type().kind(), bound.value()));
-        return switch (bound.operator()) {
-            case AT_LEAST -> range.atLeast(cut(encoded));
-            case GREATER -> above(range, encoded);
-            case AT_MOST -> atMost(range, encoded);
-            case LESS -> isLong(encoded) ? atMost(range, encoded) : range.below(encoded);
-            case STARTS_WITH -> atMost(range.atLeast(cut(encoded)), encoded);
-        };
-    }
-
-    private KeyRange above(KeyRange range, byte[] encoded) {
-        return range.atLeast(isLong(encoded) ? cut(encoded) : Objects.requireNonNull(KeyWriter.after(encoded)));
-    }
-
-    private KeyRange atMost(KeyRange range, byte[] encoded) {
-        return range.below(KeyWriter.after(cut(encoded)));
-    }
-
-    /** Half a surrogate pair is a prefix to Java, but not in the index. */
-    private String wholeCodePoints(String start) {
-        if (start.isEmpty() || !Character.isHighSurrogate(start.charAt(start.length() - 1))) {
-            return start;
+        if (test instanceof Bound bound) {
+            return switch (bound.operator()) {
+                case ENDS_WITH, CONTAINS -> false;
+                case STARTS_WITH -> is(bound.operand(), part) || (part.folded() && liesAt(bound.operand(), part));
+                default -> is(bound.operand(), part);
+            };
         }
-        exact = false;
-        return start.substring(0, start.length() - 1);
+        return test instanceof RowTest.Not not
+                && not.operand() instanceof OneOf values
+                && values.values().size() == 1
+                && values.values().get(0) == null
+                && liesAt(values.operand(), part);
     }
 
-    private boolean isLong(byte[] encoded) {
-        return encoded.length > (index.isPrimary() ? Index.MAX_KEY_BYTES : Index.MAX_VALUE_BYTES);
-    }
-
-    /** As much of the bytes as the index holds. What a cut bound lets through has to be checked. */
-    private byte[] cut(byte[] encoded) {
-        if (!isLong(encoded)) {
-            return encoded;
-        }
-        exact = false;
-        return Arrays.copyOf(encoded, index.isPrimary() ? Index.MAX_KEY_BYTES : Index.MAX_VALUE_BYTES);
-    }
-
-    private byte[] extend(byte[] tail) {
-        if (prefix.length == 0) {
-            return tail;
-        }
-        byte[] joined = Arrays.copyOf(prefix, prefix.length + tail.length);
-        System.arraycopy(tail, 0, joined, prefix.length, tail.length);
-        return joined;
+    private static boolean liesAt(Operand operand, IndexPart part) {
+        Operand plain = operand instanceof Operand.Folded folded ? folded.text() : operand;
+        return plain instanceof Operand.Stored stored
+                && stored.place().isSame(part.element() == null ? part.place() : part.element());
     }
 }

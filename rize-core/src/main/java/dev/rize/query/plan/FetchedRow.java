@@ -28,7 +28,7 @@ abstract class FetchedRow implements Cursor {
         return new FetchedRow() {
             @Override
             public boolean next() {
-                return entries.next() && fetch(spaces, table, index.rowKey(entries));
+                return entries.next() && standOn(spaces, table, index.rowKey(entries));
             }
         };
     }
@@ -38,19 +38,24 @@ abstract class FetchedRow implements Cursor {
         return new FetchedRow() {
             @Override
             public boolean next() {
-                return keys.hasNext() && fetch(spaces, table, keys.next());
+                return keys.hasNext() && standOn(spaces, table, keys.next());
             }
         };
     }
 
-    final boolean fetch(Spaces spaces, Table table, byte[] rowKey) {
+    /** The row of a key that came from an index. */
+    static byte[] fetch(Spaces spaces, Table table, byte[] rowKey) {
         byte[] found = spaces.get(table.space(), rowKey);
         if (found == null) {
             throw new CorruptionException(
                     "An index of " + table.name()
                             + " lists a row that the table lacks. Run verify() to see how far the damage goes, and restore a backup.");
         }
-        return standOn(rowKey, found);
+        return found;
+    }
+
+    final boolean standOn(Spaces spaces, Table table, byte[] rowKey) {
+        return standOn(rowKey, fetch(spaces, table, rowKey));
     }
 
     final boolean standOn(byte[] rowKey, byte[] rowBytes) {

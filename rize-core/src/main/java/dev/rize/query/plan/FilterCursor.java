@@ -1,26 +1,28 @@
 package dev.rize.query.plan;
 
 import dev.rize.spi.Cursor;
+import dev.rize.table.schema.StoredRow;
 import dev.rize.table.schema.Table;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The rows that pass a test. It decodes only the columns that the test reads. */
+/** The rows that pass a test, which reads their bytes in place, and then a judge, which may build objects. */
 final class FilterCursor extends ForwardingCursor {
-    private final Table table;
+    private final StoredRow row;
     private final RowTest test;
-    private final boolean[] columns;
+    private final @Nullable Predicate<Cursor> judge;
 
-    FilterCursor(Cursor rows, Table table, RowTest test) {
+    FilterCursor(Cursor rows, Table table, RowTest test, @Nullable Predicate<Cursor> judge) {
         super(rows);
-        this.table = table;
+        this.row = new StoredRow(table);
         this.test = test;
-        columns = new boolean[table.columns().size()];
-        test.markColumns(columns);
+        this.judge = judge;
     }
 
     @Override
     public boolean next() {
         while (source.next()) {
-            if (test.test(table.decode(valueArray(), valueOffset(), valueLength(), columns))) {
+            if (test.test(row.at(source)) && (judge == null || judge.test(source))) {
                 return true;
             }
         }

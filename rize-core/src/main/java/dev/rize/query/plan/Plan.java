@@ -1,145 +1,144 @@
 package dev.rize.query.plan;
 
-import dev.rize.query.plan.Access.Narrowing;
-import dev.rize.query.plan.Selection.Step;
+import dev.rize.query.plan.Ordering.Way;
+import dev.rize.query.tree.Page;
 import dev.rize.spi.Cursor;
-import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Table;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
 
-/** One way to run a selection. */
+/** One way to run a selection: a look-up, the tests that it leaves, and the means to the order. */
 public final class Plan {
-    /** Past this many matches, reading the table in order beats sorting their keys, and needs no memory. */
-    private static final int MAX_SORTED_KEYS = 50_000;
+    // Costs for each row, where reading the next row of a scan costs 1.
+    private static final double FETCH_IN_ORDER = 3;
+    private static final double FETCH_AT_RANDOM = 6;
+    private static final double SORT = 6;
 
-    /** Where the order of the results comes from. */
-    enum Ordering {
-        FORWARD,
-        BACKWARD,
-        /** The index gives the first step, and rows that tie on it are put in order as they come. */
-        BY_VALUE,
-        /** Key order is wanted from an index in another order. */
-        SORT_KEYS,
-        SORT_ROWS;
+    /** The share of rows that tests without an index are guessed to pass. */
+    private static final double UNKNOWN_SHARE = 0.25;
 
-        boolean isFromIndex() {
-            return this != SORT_KEYS && this != SORT_ROWS;
-        }
-    }
-
-    final Access access;
+    final Lookup lookup;
     final Ordering ordering;
     private final Selection selection;
-    private final Table table;
+    private final List<RowTest> residual;
 
-    Plan(Selection selection, Access access, Ordering ordering) {
+    Plan(Selection selection, Lookup lookup, List<RowTest> residual, Ordering ordering) {
         this.selection = selection;
-        this.access = access;
+        this.lookup = lookup;
+        this.residual = residual;
         this.ordering = ordering;
-        this.table = selection.table();
     }
 
     /** The selected rows, each with its key. */
-    public Cursor open(Spaces spaces) {
-        long needed = access.residual.isEmpty() ? selection.end() : Long.MAX_VALUE;
-        Cursor rows = switch (ordering) {
-            case FORWARD -> matching(spaces, entries(spaces, false, needed));
-            case BACKWARD -> matching(spaces, entries(spaces, true, needed));
-            case BY_VALUE -> filtered(new IndexOrderCursor(spaces, selection, access), access.residual);
-            case SORT_KEYS -> inKeyOrder(spaces);
-            case SORT_ROWS ->
-                new RowSorter(selection)
-                        .sort(matching(spaces, entries(spaces, false, Long.MAX_VALUE)), selection.end());
+    public Cursor open() {
+        Page page = selection.page();
+        Cursor rows = switch (ordering.way()) {
+            case AS_FOUND -> asFound((Access) lookup, ordering.backward(), isSettled() ? page.end() : Long.MAX_VALUE);
+            case BY_VALUE -> new IndexOrderCursor(selection, (Access) lookup, ordering);
+            case SORT_KEYS -> inKeyOrder(ordering.backward());
+            case SORT_ROWS -> new SortedRows(selection, this::inAnyOrder);
         };
-        return selection.skip() == 0 && selection.limit() == Long.MAX_VALUE
-                ? rows
-                : new PageCursor(rows, selection.skip(), selection.limit());
+        return page.isAll() ? rows : new PageCursor(rows, page.skip(), page.limit());
     }
 
-    public long count(Spaces spaces) {
+    /** Counts from the index alone where that settles every test. */
+    public long count() {
+        Page page = selection.page();
         long count = 0;
-        if (access.residual.isEmpty() && selection.limit() == Long.MAX_VALUE) {
-            for (KeyRange range : access.ranges) {
-                count += spaces.count(access.index.space(), range.from(), range.to());
+        Access entries = isSettled() && lookup instanceof Access access && !access.repeats() ? access : null;
+        if (entries != null && !page.isLimited()) {
+            for (KeyRange range : entries.ranges) {
+                count += selection.spaces().count(entries.index.space(), range.from(), range.to());
             }
-        } else {
-            Cursor entries = entries(spaces, false, Long.MAX_VALUE);
-            Cursor rows = access.residual.isEmpty() ? entries : matching(spaces, entries);
-            while (count < selection.end() && rows.next()) {
-                count++;
-            }
+            return page.sizeOf(count);
         }
-        return Math.max(0, count - selection.skip());
+        Cursor rows = entries != null ? entries.entries(false, page.end()) : inAnyOrder();
+        while (count < page.end() && rows.next()) {
+            count++;
+        }
+        return page.sizeOf(count);
     }
 
-    private Cursor entries(Spaces spaces, boolean descending, long limit) {
-        if (access.ranges.size() == 1) {
-            KeyRange range = access.ranges.get(0);
-            return spaces.scan(access.index.space(), range.from(), range.to(), descending, limit);
-        }
-        return new RangesCursor(spaces, access.index.space(), access.ranges, descending);
+    /** Whether it may read all of some table. */
+    public boolean scans() {
+        return lookup.scans()
+                && !(isSettled() && ordering.isFromIndex() && selection.page().isLimited());
     }
 
-    private Cursor matching(Spaces spaces, Cursor entries) {
-        return filtered(
-                access.index.isPrimary() ? entries : FetchedRow.along(spaces, table, access.index, entries),
-                access.residual);
+    /** Whether it may read all of another table to find its rows. */
+    public boolean joinsByScan() {
+        return lookup.scans() && !(lookup instanceof Access);
     }
 
-    private Cursor filtered(Cursor rows, List<RowTest> tests) {
-        return tests.isEmpty() ? rows : new FilterCursor(rows, table, new RowTest.Junction(true, tests));
+    /** Whether the look-up finds exactly the rows that are wanted. */
+    public boolean isSettled() {
+        return residual.isEmpty() && selection.judge() == null;
     }
 
-    private Cursor inKeyOrder(Spaces spaces) {
-        List<byte[]> keys = new ArrayList<>();
-        for (Cursor entry = entries(spaces, false, Long.MAX_VALUE); entry.next(); ) {
-            if (keys.size() == MAX_SORTED_KEYS) {
-                return filtered(spaces.scan(table.space(), new byte[0], null), List.of(selection.test()));
-            }
-            keys.add(access.index.rowKey(entry));
+    /** The plan as clauses in lower case. */
+    public String describe() {
+        var text = new StringBuilder(lookup.describe());
+        text.append(residual.isEmpty() ? "" : ", filter the rows");
+        text.append(selection.judge() == null ? "" : ", test them with the lambda");
+        if (ordering.way() == Way.SORT_ROWS) {
+            text.append(Step.describe(selection.steps(), selection.page().end()));
+        } else if (ordering.isFromIndex() && !selection.steps().isEmpty()) {
+            text.insert(lookup.describe().length(), ", which gives the order");
         }
-        keys.sort(Arrays::compareUnsigned);
-        return filtered(FetchedRow.along(spaces, table, keys.iterator()), access.residual);
+        return text + selection.page().describe();
     }
 
-    /** The plan as a sentence. */
-    public String explain() {
-        String source =
-                (access.index.isPrimary() ? "the key " : "the index on ") + table.describe(access.index.columns());
-        var text = new StringBuilder();
-        if (access.narrowing == Narrowing.VALUES) {
-            text.append("Look up ")
-                    .append(access.ranges.size())
-                    .append(" values in ")
-                    .append(source);
-        } else if (access.narrowing != Narrowing.NONE) {
-            text.append("Read a range of ").append(source);
-        } else if (access.fixed > 0) {
-            text.append("Look up one value in ").append(source);
-        } else {
-            text.append(access.index.isPrimary() ? "Scan all of " + table.name() : "Read all of " + source);
+    /** About how many rows pass. */
+    double matches() {
+        return lookup.rows() * (isSettled() ? 1 : UNKNOWN_SHARE);
+    }
+
+    /** What running it costs, if about so many rows pass. */
+    double cost(double matches) {
+        double each = lookup instanceof Access access && access.index.isPrimary()
+                ? 0
+                : ordering.way() == Way.SORT_KEYS || (lookup instanceof Access access && access.isFullyFixed())
+                        ? FETCH_IN_ORDER
+                        : FETCH_AT_RANDOM;
+        for (RowTest test : residual) {
+            each += test instanceof RowTest.Related ? Lookup.SEEK : 0;
         }
-        if (!access.residual.isEmpty()) {
-            text.append(", filter the rows");
+        double reading = lookup.cost() + each * lookup.rows();
+        Page page = selection.page();
+        if (ordering.way() == Way.SORT_ROWS) {
+            return reading + matches + SORT * Math.min(matches, (double) page.end());
         }
-        if (ordering == Ordering.SORT_ROWS) {
-            var steps = new StringJoiner(" and ", ", sort them by ", "");
-            for (Step step : selection.order()) {
-                steps.add(table.columns().get(step.column()).name() + (step.descending() ? " descending" : ""));
-            }
-            text.append(steps);
-        } else if (ordering != Ordering.SORT_KEYS && !selection.order().isEmpty()) {
-            text.append(", which gives the order");
+        return ordering.isFromIndex() ? reading * Math.min(1, (double) page.end() / Math.max(1, matches)) : reading;
+    }
+
+    private Cursor inAnyOrder() {
+        return lookup instanceof Access access && !access.repeats()
+                ? asFound(access, false, Long.MAX_VALUE)
+                : inKeyOrder(false);
+    }
+
+    private Cursor asFound(Access access, boolean backward, long limit) {
+        Cursor entries = access.entries(backward, limit);
+        return selection.filter(
+                access.index.isPrimary()
+                        ? entries
+                        : FetchedRow.along(selection.spaces(), selection.table(), access.index, entries),
+                residual);
+    }
+
+    /** If the keys do not fit in memory they are so many that reading the table in order is as good. */
+    private Cursor inKeyOrder(boolean backward) {
+        var keys = new Keys();
+        Table table = selection.table();
+        if (!lookup.collect(keys)) {
+            return selection.filter(
+                    selection.spaces().scan(table.space(), new byte[0], null, backward, Long.MAX_VALUE),
+                    List.of(selection.test()));
         }
-        if (selection.skip() > 0) {
-            text.append(", skip ").append(selection.skip());
+        List<byte[]> sorted = keys.sorted();
+        if (backward) {
+            Collections.reverse(sorted);
         }
-        if (selection.limit() != Long.MAX_VALUE) {
-            text.append(", stop after ").append(selection.limit());
-        }
-        return text.append('.').toString();
+        return selection.filter(FetchedRow.along(selection.spaces(), table, sorted.iterator()), residual);
     }
 }

@@ -1,9 +1,7 @@
 package dev.rize.query.plan;
 
 import dev.rize.encoding.KeyWriter;
-import dev.rize.query.plan.Access.Narrowing;
-import dev.rize.query.plan.Plan.Ordering;
-import dev.rize.query.plan.Selection.Step;
+import dev.rize.query.tree.Page;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Index;
@@ -12,42 +10,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the index that narrows a selection most, and among equals one that needs no sort. */
+/** Lists the ways to run a selection, and picks the cheapest by the rows that the indexes say each would read. */
 public final class Planner {
+    /** Counts against a scan, so that a table that is still small gets the plan that it will have once it has grown. */
+    private static final double SCAN_HANDICAP = 500;
+
     private Planner() {}
 
     public static Plan plan(Selection selection) {
-        List<RowTest> tests = new ArrayList<>();
-        addConjuncts(selection.test(), tests);
-        Plan best = null;
-        List<Index> indexes = selection.table().indexes();
-        for (int i = -1; i < indexes.size(); i++) {
-            Index index = i < 0 ? selection.table().primary() : indexes.get(i);
-            if (!bearsOn(index, tests, selection.order())) {
-                continue;
-            }
-            Plan other = plan(selection, new Access(index, tests));
-            int gain = best == null ? 1 : Integer.compare(other.access.rank(), best.access.rank());
-            if (gain > 0
-                    || (gain == 0 && best != null && other.ordering.isFromIndex() && !best.ordering.isFromIndex())) {
-                best = other;
-            }
+        List<RowTest> tests = RowTests.conjuncts(selection.test());
+        List<Plan> plans = narrowing(selection, tests);
+        if (plans.size() == 1 && isBeyondDoubt(plans.get(0))) {
+            return plans.get(0);
         }
-        return best != null
-                ? best
-                : plan(selection, new Access(selection.table().primary(), tests));
-    }
-
-    /** Whether an index could narrow the tests or give the order. One that cannot is no better than a scan. */
-    private static boolean bearsOn(Index index, List<RowTest> tests, List<Step> order) {
-        int first = index.columns()[0];
-        for (RowTest test : tests) {
-            if ((test instanceof RowTest.OneOf values && values.column() == first)
-                    || (test instanceof RowTest.Bound bound && bound.column() == first)) {
-                return true;
-            }
+        if (selection.avoidsScans() && plans.stream().anyMatch(plan -> !plan.scans())) {
+            plans.removeIf(Plan::scans);
+        } else {
+            addWhole(selection, tests, plans);
         }
-        return !order.isEmpty() && order.get(0).column() == first;
+        return cheapest(plans, selection.avoidsScans());
     }
 
     /** The rows, in key order, whose entries in an index begin with these encoded values. */
@@ -58,68 +39,141 @@ public final class Planner {
     }
 
     /** The rows, in key order, whose columns equal the values at the given positions. */
-    public static Plan lookUp(Table table, int[] columns, @Nullable Object[] values, int[] positions) {
+    public static Plan lookUp(Spaces spaces, Table table, int[] columns, @Nullable Object[] values, int[] positions) {
         List<RowTest> tests = new ArrayList<>(columns.length);
         for (int i = 0; i < columns.length; i++) {
-            tests.add(RowTests.equalTo(table, columns[i], values[positions[i]]));
+            tests.add(RowTests.equalTo(new Operand.Stored(table, columns[i]), values[positions[i]]));
         }
-        var selection = new Selection(table, new RowTest.Junction(true, tests), List.of(), 0, Long.MAX_VALUE);
+        var selection =
+                new Selection(spaces, table, new RowTest.Junction(true, tests), null, List.of(), Page.ALL, false);
         Index index = table.indexOn(columns);
-        return new Plan(selection, new Access(index == null ? table.primary() : index, tests), Ordering.FORWARD);
+        var access = new Access(spaces, table, index == null ? table.primary() : index, tests);
+        return new Plan(selection, access, access.residual, Ordering.AS_FOUND);
     }
 
-    private static void addConjuncts(RowTest test, List<RowTest> conjuncts) {
-        if (test instanceof RowTest.Junction junction && junction.all()) {
-            for (RowTest operand : junction.operands()) {
-                addConjuncts(operand, conjuncts);
+    /** The plans that read less than the table. One that finds at most one row stands alone. */
+    private static List<Plan> narrowing(Selection selection, List<RowTest> tests) {
+        List<Plan> plans = new ArrayList<>(2);
+        Table table = selection.table();
+        for (int i = -1; i < table.indexes().size(); i++) {
+            Index index = i < 0 ? table.primary() : table.indexes().get(i);
+            Access access = Access.mayNarrow(index, tests) ? new Access(selection.spaces(), table, index, tests) : null;
+            if (access != null && access.isUsable()) {
+                if (access.findsAtMostOne()) {
+                    return new ArrayList<>(List.of(plan(selection, access)));
+                }
+                plans.add(plan(selection, access));
             }
-        } else {
-            conjuncts.add(test);
         }
+        for (RowTest test : tests) {
+            Lookup lookup = test instanceof RowTest.Related related
+                    ? reverse(selection, related)
+                    : test instanceof RowTest.Junction any ? union(selection, any) : null;
+            if (lookup != null) {
+                List<RowTest> residual = new ArrayList<>(tests);
+                residual.removeIf(
+                        other -> other == test && test instanceof RowTest.Related related && !related.join().firstOnly);
+                plans.add(new Plan(selection, lookup, residual, Ordering.of(selection, lookup)));
+            }
+        }
+        return plans;
+    }
+
+    /** Rows of one value come in key order, so reading them is never much worse than a scan. */
+    private static boolean isBeyondDoubt(Plan plan) {
+        return plan.lookup instanceof Access access
+                && (access.findsAtMostOne()
+                        || (plan.ordering.isFromIndex() && (access.isFullyFixed() || access.index.isPrimary())));
+    }
+
+    /** Adds the scan of the table, and of each index that gives the order. */
+    private static void addWhole(Selection selection, List<RowTest> tests, List<Plan> plans) {
+        Table table = selection.table();
+        for (Index index : selection.steps().isEmpty() ? List.<Index>of() : table.indexes()) {
+            if (!index.hasElements()
+                    && Access.is(
+                            selection.steps().get(0).operand(), index.parts().get(0))
+                    && !Access.mayNarrow(index, tests)) {
+                Plan plan = plan(selection, new Access(selection.spaces(), table, index, tests));
+                if (plan.ordering.isFromIndex()) {
+                    plans.add(plan);
+                }
+            }
+        }
+        if (!Access.mayNarrow(table.primary(), tests)) {
+            plans.add(plan(selection, new Access(selection.spaces(), table, table.primary(), tests)));
+        }
+    }
+
+    private static Plan cheapest(List<Plan> plans, boolean avoidsScans) {
+        Plan best = plans.get(0);
+        if (plans.size() == 1) {
+            return best;
+        }
+        double matches = Double.MAX_VALUE;
+        for (Plan plan : plans) {
+            matches = Math.min(matches, plan.lookup.scans() ? plan.matches() : plan.lookup.rows());
+        }
+        double least = Double.MAX_VALUE;
+        for (Plan plan : plans) {
+            boolean whole = plan.lookup instanceof Access && plan.lookup.scans();
+            double cost = plan.cost(matches)
+                    + (whole ? SCAN_HANDICAP : 0)
+                    + (avoidsScans && plan.scans() ? Long.MAX_VALUE : 0)
+                    + (plan.isSettled() ? 0 : 0.5);
+            if (cost < least) {
+                least = cost;
+                best = plan;
+            }
+        }
+        return best;
+    }
+
+    private static @Nullable Lookup union(Selection selection, RowTest.Junction any) {
+        List<Lookup> alternatives = new ArrayList<>(any.operands().size());
+        for (RowTest test : any.operands()) {
+            List<Plan> plans = narrowing(selection.of(selection.table(), test), RowTests.conjuncts(test));
+            if (plans.isEmpty()) {
+                return null;
+            }
+            alternatives.add(cheapest(plans, selection.avoidsScans()).lookup);
+        }
+        return new Lookup.Union(alternatives);
+    }
+
+    private static @Nullable Lookup reverse(Selection selection, RowTest.Related related) {
+        Join join = related.join();
+        Index index = join.from.indexOn(join.columns);
+        return index == null
+                ? null
+                : new Lookup.Reverse(selection.spaces(), join, index, plan(selection.of(join.to, related.there())));
     }
 
     private static Plan plan(Selection selection, Access access) {
-        return new Plan(selection, access, ordering(selection, access));
-    }
-
-    private static Ordering ordering(Selection selection, Access access) {
-        int[] columns = access.index.columns();
-        List<Step> steps = new ArrayList<>();
-        for (Step step : selection.order()) {
-            boolean constant = false;
-            for (int i = 0; i < access.fixed; i++) {
-                constant |= columns[i] == step.column();
-            }
-            if (!constant) {
-                steps.add(step);
+        Ordering ordering = Ordering.of(selection, access);
+        for (RowTest test : access.residual) {
+            if (test instanceof RowTest.After after && ordering.isFromIndex() && selection.order() != null) {
+                startAt(selection.table(), access, after, ordering.backward());
             }
         }
-        if (access.index.isPrimary()) {
-            return keyOrdering(steps, columns, access.fixed);
-        }
-        int[] key = selection.table().primary().columns();
-        if (keyOrdering(steps, key, 0) == Ordering.FORWARD) {
-            return access.isFullyFixed() ? Ordering.FORWARD : Ordering.SORT_KEYS;
-        }
-        if (access.isFullyFixed()) {
-            return keyOrdering(steps, key, 0);
-        }
-        boolean leads = access.fixed == columns.length - 1
-                && access.narrowing != Narrowing.VALUES
-                && steps.get(0).column() == columns[access.fixed];
-        return leads ? Ordering.BY_VALUE : Ordering.SORT_ROWS;
+        return new Plan(selection, access, access.residual, ordering);
     }
 
-    /** How entries in key order give the steps, when the first columns of the key are constant. */
-    private static Ordering keyOrdering(List<Step> steps, int[] key, int fixed) {
-        int free = key.length - fixed;
-        boolean forward = true;
-        boolean backward = steps.size() >= free;
-        for (int i = 0; i < Math.min(steps.size(), free); i++) {
-            Step step = steps.get(i);
-            forward &= step.column() == key[fixed + i] && !step.descending();
-            backward &= step.column() == key[fixed + i] && step.descending();
+    /** Has a page of a keyset begin at the first value of its position, and not at the start of the index. */
+    private static void startAt(Table table, Access access, RowTest.After after, boolean backward) {
+        Operand first = after.order().get(0).operand();
+        Object value = after.values().get(0);
+        boolean leads = access.isFullyFixed()
+                ? !access.index.isPrimary()
+                        && first instanceof Operand.Stored stored
+                        && stored.isColumn(table.primary().columns()[0])
+                : Access.is(first, access.index.parts().get(access.bounds.fixed));
+        if (leads && value != null) {
+            byte[] position = access.bounds.positionOf(first.type(), value);
+            access.ranges = access.ranges.stream()
+                    .map(range -> backward ? range.below(KeyWriter.after(position)) : range.atLeast(position))
+                    .filter(range -> !range.isEmpty())
+                    .toList();
         }
-        return forward ? Ordering.FORWARD : backward ? Ordering.BACKWARD : Ordering.SORT_ROWS;
     }
 }

@@ -1,13 +1,16 @@
 package dev.rize.query.plan;
 
-import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Nearest;
 import dev.rize.encoding.Values;
 import dev.rize.query.tree.Condition.Operator;
-import java.util.Collections;
+import dev.rize.query.tree.Regex;
+import dev.rize.table.schema.Row;
+import dev.rize.table.schema.StoredRow;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A filter bound to the columns of a table. Its values have the types of those columns; {@link RowTests} sees to it. */
+/** A filter bound to a table. Its values have the types of their operands; {@link RowTests} sees to it. */
 public sealed interface RowTest {
     /** True of every row. */
     RowTest ALWAYS = new Junction(true, List.of());
@@ -15,77 +18,146 @@ public sealed interface RowTest {
     /** True of no row. */
     RowTest NEVER = new Junction(false, List.of());
 
-    boolean test(@Nullable Object[] row);
+    boolean test(Row row);
 
-    /** Marks the columns that the test reads. */
-    void markColumns(boolean[] columns);
-
-    /** Equal to one of the values, which are sorted and distinct. */
-    record OneOf(int column, StoredType type, List<@Nullable Object> values) implements RowTest {
+    /**
+     * Equal to one of the values, which are sorted and distinct.
+     *
+     * @param text if a column is compared with one string, its bytes in a row
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record OneOf(Operand operand, List<@Nullable Object> values, byte @Nullable [] text) implements RowTest {
         @Override
-        public boolean test(@Nullable Object[] row) {
-            return Collections.binarySearch(values, row[column], (a, b) -> Values.compare(type, a, b)) >= 0;
-        }
-
-        @Override
-        public void markColumns(boolean[] columns) {
-            columns[column] = true;
+        public boolean test(Row row) {
+            if (text != null && row instanceof StoredRow stored) {
+                return stored.hasText(
+                        ((Operand.Stored) operand).place().column(),
+                        (String) Objects.requireNonNull(values.get(0)),
+                        text);
+            }
+            Object value = operand.value(row);
+            int low = 0;
+            int high = values.size() - 1;
+            while (low <= high) {
+                int middle = (low + high) >>> 1;
+                int order = Values.compare(operand.type(), value, values.get(middle));
+                if (order == 0) {
+                    return true;
+                }
+                low = order > 0 ? middle + 1 : low;
+                high = order < 0 ? middle - 1 : high;
+            }
+            return false;
         }
     }
 
-    /** On one side of a value that is neither null nor NaN. */
-    record Bound(int column, StoredType type, Operator operator, Object value) implements RowTest {
+    /** Compared with a value that is neither null nor NaN. */
+    record Bound(Operand operand, Operator operator, Object value) implements RowTest {
         @Override
-        public boolean test(@Nullable Object[] row) {
-            Object stored = row[column];
+        public boolean test(Row row) {
+            Object stored = operand.value(row);
             if (stored == null || Values.isUnordered(stored)) {
                 return false;
             }
             return switch (operator) {
-                case LESS -> Values.compare(type, stored, value) < 0;
-                case AT_MOST -> Values.compare(type, stored, value) <= 0;
-                case GREATER -> Values.compare(type, stored, value) > 0;
-                case AT_LEAST -> Values.compare(type, stored, value) >= 0;
                 case STARTS_WITH -> ((String) stored).startsWith((String) value);
+                case ENDS_WITH -> ((String) stored).endsWith((String) value);
+                case CONTAINS -> ((String) stored).contains((String) value);
+                default -> holds(operator, Values.compare(operand.type(), stored, value));
             };
         }
+    }
 
+    /** Two operands of types that compare with each other. */
+    record Pair(Operand left, Operator operator, Operand right) implements RowTest {
         @Override
-        public void markColumns(boolean[] columns) {
-            columns[column] = true;
+        public boolean test(Row row) {
+            Object a = left.value(row);
+            Object b = right.value(row);
+            if (a == null || b == null || Values.isUnordered(a) || Values.isUnordered(b)) {
+                return operator == Operator.EQUAL
+                        && (a == null) == (b == null)
+                        && Values.isUnordered(a)
+                        && Values.isUnordered(b);
+            }
+            if (!(b instanceof Number number)) {
+                return holds(operator, Values.compare(left.type(), a, b));
+            }
+            Nearest nearest = Nearest.to(number, left.type());
+            int order = nearest.value() == null ? 0 : Values.compare(left.type(), a, nearest.value());
+            return holds(operator, order == 0 ? -nearest.side() : order);
+        }
+    }
+
+    /** Text that a regular expression matches. */
+    record Matches(Operand operand, Regex regex) implements RowTest {
+        @Override
+        public boolean test(Row row) {
+            return operand.value(row) instanceof String text && regex.test(text);
+        }
+    }
+
+    /** Some element of a collection in the row passes a test, as the only column of a row of its own. */
+    record AnyElement(Operand collection, RowTest element) implements RowTest {
+        @Override
+        public boolean test(Row row) {
+            for (Object value : collection.value(row) instanceof List<?> all ? all : List.of()) {
+                if (element.test(column -> value)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Some row at the other end of a join passes a test. */
+    record Related(Join join, RowTest there) implements RowTest {
+        @Override
+        public boolean test(Row row) {
+            return join.any(row, there);
+        }
+    }
+
+    /** Later, in an order that leaves no ties, than a row with these values. */
+    record After(List<Step> order, List<@Nullable Object> values) implements RowTest {
+        @Override
+        public boolean test(Row row) {
+            int result = 0;
+            for (int i = 0; i < order.size() && result == 0; i++) {
+                result = order.get(i).compare(order.get(i).operand().value(row), values.get(i));
+            }
+            return result > 0;
         }
     }
 
     /** The exact complement. */
     record Not(RowTest operand) implements RowTest {
         @Override
-        public boolean test(@Nullable Object[] row) {
+        public boolean test(Row row) {
             return !operand.test(row);
-        }
-
-        @Override
-        public void markColumns(boolean[] columns) {
-            operand.markColumns(columns);
         }
     }
 
     /** All of the operands if {@code all}, or else at least one. */
     record Junction(boolean all, List<RowTest> operands) implements RowTest {
         @Override
-        public boolean test(@Nullable Object[] row) {
-            for (RowTest operand : operands) {
-                if (operand.test(row) != all) {
+        public boolean test(Row row) {
+            for (int i = 0; i < operands.size(); i++) {
+                if (operands.get(i).test(row) != all) {
                     return !all;
                 }
             }
             return all;
         }
+    }
 
-        @Override
-        public void markColumns(boolean[] columns) {
-            for (RowTest operand : operands) {
-                operand.markColumns(columns);
-            }
-        }
+    private static boolean holds(Operator operator, int order) {
+        return switch (operator) {
+            case LESS -> order < 0;
+            case AT_MOST -> order <= 0;
+            case GREATER -> order > 0;
+            case AT_LEAST -> order >= 0;
+            default -> order == 0;
+        };
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Plans and runs a selection on one table. It works on columns and stored values, and an index changes its speed but
- * never its results.
+ * Plans and runs a selection of rows. It works on columns and stored values in bounded memory, and an index changes its
+ * speed but never its results.
  */
 @NullMarked
 package dev.rize.query.plan;

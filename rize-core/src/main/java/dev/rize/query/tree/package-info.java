@@ -1,6 +1,6 @@
 /**
- * The one filter tree that every way of writing a query becomes. It names fields as their class does and knows
- * nothing of tables.
+ * The one tree that every way of writing a query becomes. It names members as the application does, holds the
+ * application's values, and is immutable.
  */
 @NullMarked
 package dev.rize.query.tree;

@@ -78,6 +78,41 @@ public abstract class TreeView implements Spaces {
         return new TreeCursor(this, roots().get(space), from, to, false, Long.MAX_VALUE).countAll();
     }
 
+    @Override
+    public final long estimate(int space, byte[] from, byte @Nullable [] to) {
+        checkOpen();
+        Link root = roots().get(space);
+        try {
+            return root == null ? 0 : estimate(node(root), from, to);
+        } catch (RizeException e) {
+            throw explain(e);
+        }
+    }
+
+    /** Counts along both ends of the range, and takes each subtree between them to be as large as the middle one. */
+    private long estimate(Node node, byte[] from, byte @Nullable [] to) {
+        if (!(node instanceof Branch branch)) {
+            Leaf leaf = (Leaf) node;
+            return Math.max(0, (to == null ? leaf.count : leaf.rank(to)) - (from.length == 0 ? 0 : leaf.rank(from)));
+        }
+        int first = from.length == 0 ? 0 : branch.childFor(from);
+        int last = to == null ? branch.keys.length : branch.childFor(to);
+        if (first >= last) {
+            return estimate(node(branch.children[first]), from, to);
+        }
+        long between = last - first == 1 ? 0 : (last - first - 1) * typicalSize(branch.children[(first + last) >>> 1]);
+        return estimate(node(branch.children[first]), from, null)
+                + between
+                + estimate(node(branch.children[last]), new byte[0], to);
+    }
+
+    private long typicalSize(Link subtree) {
+        Node node = node(subtree);
+        return node instanceof Branch branch
+                ? branch.children.length * typicalSize(branch.children[branch.children.length / 2])
+                : ((Leaf) node).count;
+    }
+
     /** The bytes of the pages that each tree and its large values take. It reads every node. */
     public final Map<Integer, Long> sizes() {
         Map<Integer, Long> sizes = new TreeMap<>();

@@ -1,13 +1,20 @@
 package dev.rize.table.schema;
 
+import dev.rize.encoding.CaseFold;
+import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Values;
 import dev.rize.spi.Cursor;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,29 +37,49 @@ public final class Index {
     }
 
     private final int space;
+    private final List<IndexPart> parts;
     private final int[] columns;
     private final StoredType[] types;
     private final boolean unique;
     private final boolean primary;
+    private final boolean plain;
+    private final int elementPart;
 
-    Index(int space, int[] columns, List<Column> all, boolean unique, boolean primary) {
+    Index(int space, List<IndexPart> parts, List<Column> all, boolean unique, boolean primary) {
         this.space = space;
-        this.columns = columns;
+        this.parts = List.copyOf(parts);
         this.unique = unique;
         this.primary = primary;
-        types = new StoredType[columns.length];
+        columns = new int[parts.size()];
+        types = new StoredType[parts.size()];
+        boolean allPlain = true;
+        int elements = Table.NONE;
         for (int i = 0; i < columns.length; i++) {
-            types[i] = all.get(columns[i]).type();
+            IndexPart part = parts.get(i);
+            columns[i] = part.place().column();
+            types[i] = part.typeIn(all);
+            allPlain &= part.isPlain();
+            elements = part.element() == null ? elements : i;
         }
+        plain = allPlain;
+        elementPart = elements;
     }
 
     public int space() {
         return space;
     }
 
-    /** The positions of the indexed columns. Callers do not change the array. */
+    public List<IndexPart> parts() {
+        return parts;
+    }
+
+    /** The column in which each part lies. Callers do not change the array. */
     public int[] columns() {
         return columns;
+    }
+
+    public StoredType type(int part) {
+        return types[part];
     }
 
     public boolean isUnique() {
@@ -63,7 +90,17 @@ public final class Index {
         return primary;
     }
 
-    /** What the entries of a row, and of every row with the same indexed values, begin with. */
+    /** Whether its parts are whole columns as they stand. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    /** Whether a row has an entry for each distinct element of a collection, and not exactly one. */
+    public boolean hasElements() {
+        return elementPart != Table.NONE;
+    }
+
+    /** In a plain index, what the entries of a row, and of every row with the same indexed values, begin with. */
     public byte[] prefixOf(@Nullable Object[] row) {
         return prefixOf(row, columns);
     }
@@ -71,13 +108,51 @@ public final class Index {
     /** The same, for the first indexed columns, with their values taken from the given positions. */
     public byte[] prefixOf(@Nullable Object[] values, int[] positions) {
         if (positions.length == 1) {
-            return shorten(KeyWriter.of(types[0].kind(), values[positions[0]]));
+            return shorten(KeyWriter.of(types[0], values[positions[0]]));
         }
         var key = new KeyWriter();
         for (int i = 0; i < positions.length; i++) {
-            key.write(types[i].kind(), values[positions[i]]);
+            key.write(types[i], values[positions[i]]);
         }
         return shorten(key.toArray());
+    }
+
+    /**
+     * In any index, what each entry of a row begins with.
+     *
+     * @param withNulls whether to include entries in which a value is null
+     */
+    public List<byte[]> prefixesOf(@Nullable Object[] row, boolean withNulls) {
+        if (plain) {
+            return withNulls || !anyNull(row, columns) ? List.of(prefixOf(row)) : List.of();
+        }
+        @Nullable Object[] values = new Object[parts.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = parts.get(i).place().within(row[columns[i]]);
+        }
+        List<?> elements = hasElements() ? (List<?>) values[elementPart] : Collections.singletonList(null);
+        Set<byte[]> prefixes = new TreeSet<>(Arrays::compareUnsigned);
+        for (Object element : elements == null ? List.of() : elements) {
+            if (hasElements()) {
+                values[elementPart] =
+                        Objects.requireNonNull(parts.get(elementPart).element()).within(element);
+            }
+            if (withNulls || !Arrays.asList(values).contains(null)) {
+                var key = new KeyWriter();
+                for (int i = 0; i < values.length; i++) {
+                    write(key, i, values[i]);
+                }
+                prefixes.add(shorten(key.toArray()));
+            }
+        }
+        return new ArrayList<>(prefixes);
+    }
+
+    /** Appends a value as one part holds it. */
+    public KeyWriter write(KeyWriter key, int part, @Nullable Object value) {
+        int start = key.size();
+        key.write(types[part], value != null && parts.get(part).folded() ? CaseFold.of((String) value) : value);
+        return parts.get(part).descending() ? key.invertFrom(start) : key;
     }
 
     /** The form in which whole encoded values stand in this index. */
@@ -98,8 +173,8 @@ public final class Index {
         return cut;
     }
 
-    public byte[] entryOf(@Nullable Object[] row, byte[] key) {
-        byte[] prefix = prefixOf(row);
+    /** The entry that begins with a prefix and stands for the row with a key. */
+    public static byte[] entry(byte[] prefix, byte[] key) {
         byte[] entry = Arrays.copyOf(prefix, prefix.length + key.length);
         System.arraycopy(key, 0, entry, prefix.length, key.length);
         return entry;
@@ -125,8 +200,25 @@ public final class Index {
         return primary ? key : Arrays.copyOfRange(key, key.length - keyLength(entry), key.length);
     }
 
-    /** Whether two rows are equal in the given columns, which stand for the first indexed ones. */
-    public boolean agree(@Nullable Object[] left, @Nullable Object[] right, int[] positions) {
+    /** Whether two states of a row have the same entries. */
+    public boolean agree(@Nullable Object[] left, @Nullable Object[] right) {
+        return plain
+                ? agree(left, right, columns)
+                : Arrays.deepEquals(
+                        prefixesOf(left, true).toArray(),
+                        prefixesOf(right, true).toArray());
+    }
+
+    boolean hasParts(List<IndexPart> others) {
+        boolean same = parts.size() == others.size();
+        for (int i = 0; same && i < parts.size(); i++) {
+            same = parts.get(i).isSame(others.get(i));
+        }
+        return same;
+    }
+
+    /** Whether two rows are equal in the given columns, which stand for the first parts of a plain index. */
+    boolean agree(@Nullable Object[] left, @Nullable Object[] right, int[] positions) {
         for (int i = 0; i < positions.length; i++) {
             if (Values.compare(types[i], left[positions[i]], right[positions[i]]) != 0) {
                 return false;

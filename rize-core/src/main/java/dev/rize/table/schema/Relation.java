@@ -5,6 +5,7 @@ import dev.rize.encoding.KeyWriter;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ public final class Relation {
 
     public OnDelete onDelete() {
         return key.onDelete();
+    }
+
+    /** Whether a column of the child is part of the foreign key. */
+    public boolean uses(int column) {
+        return Arrays.stream(childColumns).anyMatch(part -> part == column);
     }
 
     /** Whether a child row refers to anything. */

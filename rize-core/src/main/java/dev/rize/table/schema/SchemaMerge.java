@@ -1,5 +1,7 @@
 package dev.rize.table.schema;
 
+import dev.rize.encoding.Column;
+import dev.rize.encoding.Widening;
 import dev.rize.error.SchemaException;
 import dev.rize.table.schema.TableSpec.IndexSpec;
 import java.util.ArrayList;
@@ -39,7 +41,7 @@ public final class SchemaMerge {
             }
         }
         for (Table table : merge.tables.values()) {
-            if (!CatalogFormat.same(stored.table(table.name()), table)) {
+            if (!TableFormat.same(stored.table(table.name()), table)) {
                 return new Catalog(Catalog.newStamp(), merge.tables.values());
             }
         }
@@ -55,7 +57,7 @@ public final class SchemaMerge {
             merge.addIndexes(spec);
         }
         Table after = merge.table(spec.name());
-        return before != null && CatalogFormat.same(before, after) ? before : after;
+        return before != null && TableFormat.same(before, after) ? before : after;
     }
 
     /** The layout in which an application writes: its own columns in its own order, then those it does not know. */
@@ -63,10 +65,10 @@ public final class SchemaMerge {
         int[] layout = new int[columns.size()];
         int count = 0;
         for (Column column : spec.columns()) {
-            layout[count++] = Table.position(columns, column.name());
+            layout[count++] = Column.position(columns, column.name());
         }
         for (int i = 0; i < layout.length; i++) {
-            if (Table.position(spec.columns(), columns.get(i).name()) == Table.NONE) {
+            if (Column.position(spec.columns(), columns.get(i).name()) == Table.NONE) {
                 layout[count++] = i;
             }
         }
@@ -79,17 +81,17 @@ public final class SchemaMerge {
         int[] key = Table.positions(columns, spec.key());
         if (stored != null && !Arrays.equals(key, stored.primary().columns())) {
             throw new SchemaException("The key of " + spec.name() + " is stored as "
-                    + stored.describe(stored.primary().columns()) + ", but its class declares " + spec.key()
+                    + stored.describe(stored.primary()) + ", but its class declares " + spec.key()
                     + ". A key cannot change: if a key field was renamed, give it @StoredAs with its old name.");
         }
-        List<int[]> layouts = new ArrayList<>(stored == null ? List.of() : stored.layouts());
+        List<Layout> layouts = new ArrayList<>(stored == null ? List.of() : stored.layouts());
         int[] layout = layoutFor(columns, spec);
         boolean known = false;
-        for (int[] other : layouts) {
-            known |= Arrays.equals(other, layout);
+        for (Layout other : layouts) {
+            known |= new Layout(other.columns, other.types, columns).writes(layout);
         }
         if (!known) {
-            layouts.add(layout);
+            layouts.add(Layout.of(layout, columns));
         }
         int storedVersion = stored == null ? Table.NONE : stored.versionColumn();
         tables.put(
@@ -98,16 +100,21 @@ public final class SchemaMerge {
                         spec.name(),
                         columns,
                         layouts,
-                        new Index(stored == null ? nextSpace++ : stored.space(), key, columns, true, true),
+                        new Index(
+                                stored == null ? nextSpace++ : stored.space(),
+                                IndexPart.plain(key),
+                                columns,
+                                true,
+                                true),
                         stored == null ? List.of() : stored.indexes(),
                         mergeForeignKeys(stored, spec),
-                        spec.version() == null ? storedVersion : Table.position(columns, spec.version())));
+                        spec.version() == null ? storedVersion : Column.position(columns, spec.version())));
     }
 
     private static List<Column> mergeColumns(@Nullable Table stored, TableSpec spec) {
         List<Column> columns = new ArrayList<>();
         for (Column old : stored == null ? List.<Column>of() : stored.columns()) {
-            int at = Table.position(spec.columns(), old.name());
+            int at = Column.position(spec.columns(), old.name());
             if (at == Table.NONE) {
                 // A class without this field has no value to give it.
                 boolean required = old.required() && old.zeroIfAbsent();
@@ -115,7 +122,8 @@ public final class SchemaMerge {
                 continue;
             }
             Column wanted = spec.columns().get(at);
-            if (!wanted.type().holds(old.type())) {
+            if (!wanted.type().reads(old.type())
+                    || !Widening.isLossless(old.type().kind(), wanted.type().kind())) {
                 throw new SchemaException(
                         spec.name() + "." + old.name() + " is stored as " + old.type()
                                 + ", but its class declares " + wanted.type()
@@ -124,7 +132,7 @@ public final class SchemaMerge {
             columns.add(new Column(old.name(), wanted.type(), wanted.required(), wanted.maxSize(), old.zeroIfAbsent()));
         }
         for (Column wanted : spec.columns()) {
-            if (Table.position(columns, wanted.name()) == Table.NONE) {
+            if (Column.position(columns, wanted.name()) == Table.NONE) {
                 columns.add(wanted);
             }
         }
@@ -171,12 +179,14 @@ public final class SchemaMerge {
         int[] positions = table.positions(columns);
         Index same = Arrays.equals(table.primary().columns(), positions) ? table.primary() : null;
         for (Index index : table.indexes()) {
-            if (Arrays.equals(index.columns(), positions)) {
+            if (index.hasParts(IndexPart.plain(positions))) {
                 same = index;
             }
         }
         if (unique ? same == null || !same.isUnique() : table.indexOn(positions) == null) {
-            tables.put(name, table.withIndex(same == null ? nextSpace++ : same.space(), positions, unique));
+            tables.put(
+                    name,
+                    table.withIndex(same == null ? nextSpace++ : same.space(), IndexPart.plain(positions), unique));
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.rize.table.schema;
 
+import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
+import dev.rize.encoding.Widening;
 import dev.rize.error.CorruptionException;
 import dev.rize.error.LimitException;
 import dev.rize.spi.Kind;
@@ -24,7 +26,7 @@ public final class Table {
     private final String name;
     private final List<Column> columns;
     private final StoredType[] types;
-    private final List<int[]> layouts;
+    private final Layout[] layouts;
     private final Index primary;
     private final List<Index> indexes;
     private final List<ForeignKey> foreignKeys;
@@ -33,16 +35,23 @@ public final class Table {
     Table(
             String name,
             List<Column> columns,
-            List<int[]> layouts,
+            List<Layout> layouts,
             Index primary,
             List<Index> indexes,
             List<ForeignKey> foreignKeys,
             int versionColumn) {
         this.name = name;
         this.columns = List.copyOf(columns);
-        this.layouts = List.copyOf(layouts);
-        this.primary = primary;
-        this.indexes = List.copyOf(indexes);
+        this.layouts = new Layout[layouts.size()];
+        for (int i = 0; i < this.layouts.length; i++) {
+            this.layouts[i] = new Layout(layouts.get(i).columns, layouts.get(i).types, columns);
+        }
+        this.primary = new Index(primary.space(), primary.parts(), columns, true, true);
+        List<Index> retyped = new ArrayList<>();
+        for (Index index : indexes) {
+            retyped.add(new Index(index.space(), index.parts(), columns, index.isUnique(), false));
+        }
+        this.indexes = List.copyOf(retyped);
         this.foreignKeys = List.copyOf(foreignKeys);
         this.versionColumn = versionColumn;
         types = new StoredType[columns.size()];
@@ -68,9 +77,16 @@ public final class Table {
         return types[column];
     }
 
-    /** The columns of each layout, in the order in which they are written. */
-    public List<int[]> layouts() {
-        return layouts;
+    public boolean isNeverNull(int column) {
+        return columns.get(column).required();
+    }
+
+    public List<Layout> layouts() {
+        return List.of(layouts);
+    }
+
+    Layout layout(int number) {
+        return layouts[number];
     }
 
     public Index primary() {
@@ -97,26 +113,17 @@ public final class Table {
     }
 
     public int position(String column) {
-        return position(columns, column);
+        return Column.position(columns, column);
     }
 
     public int[] positions(List<String> names) {
         return positions(columns, names);
     }
 
-    static int position(List<Column> columns, String name) {
-        for (int i = 0; i < columns.size(); i++) {
-            if (columns.get(i).name().equals(name)) {
-                return i;
-            }
-        }
-        return NONE;
-    }
-
     static int[] positions(List<Column> columns, List<String> names) {
         int[] positions = new int[names.size()];
         for (int i = 0; i < positions.length; i++) {
-            positions[i] = position(columns, names.get(i));
+            positions[i] = Column.position(columns, names.get(i));
         }
         return positions;
     }
@@ -128,7 +135,7 @@ public final class Table {
             return primary;
         }
         for (Index index : indexes) {
-            if (Arrays.equals(index.columns(), wanted)) {
+            if (index.isPlain() && Arrays.equals(index.columns(), wanted)) {
                 return index;
             }
         }
@@ -136,11 +143,12 @@ public final class Table {
     }
 
     /** Such as {@code Order.customerName} or {@code Line.(orderId, number)}. */
-    public String describe(int[] positions) {
-        var names =
-                positions.length == 1 ? new StringJoiner("", name + ".", "") : new StringJoiner(", ", name + ".(", ")");
-        for (int position : positions) {
-            names.add(columns.get(position).name());
+    public String describe(Index index) {
+        var names = index.parts().size() == 1
+                ? new StringJoiner("", name + ".", "")
+                : new StringJoiner(", ", name + ".(", ")");
+        for (IndexPart part : index.parts()) {
+            names.add(part.nameIn(columns));
         }
         return names.toString();
     }
@@ -149,7 +157,7 @@ public final class Table {
     public byte[] keyOf(@Nullable Object[] values) {
         byte[] key = primary.prefixOf(values);
         if (key.length > Index.MAX_KEY_BYTES) {
-            throw new LimitException("The key " + describe(primary.columns())
+            throw new LimitException("The key " + describe(primary)
                     + " takes more than 1 KiB. Use a shorter or generated key, and a unique index on the long value.");
         }
         return key;
@@ -159,7 +167,7 @@ public final class Table {
         out.reset();
         out.writeUnsigned(layout);
         try {
-            for (int column : layouts.get(layout)) {
+            for (int column : layouts[layout].columns) {
                 Object value = values[column];
                 if (value instanceof Long whole) {
                     out.writeLong(whole);
@@ -185,7 +193,7 @@ public final class Table {
 
     /** A layout that has every column. */
     public int fullLayout() {
-        return layouts.size() - 1;
+        return layouts.length - 1;
     }
 
     /** The values of a row in which nothing is set. */
@@ -198,23 +206,15 @@ public final class Table {
     }
 
     public @Nullable Object[] decode(byte[] row) {
-        return decode(row, 0, row.length, null);
-    }
-
-    /** Decodes a row in place. Only the {@code wanted} columns are sure to be filled; null wants them all. */
-    public @Nullable Object[] decode(byte[] bytes, int offset, int length, boolean @Nullable [] wanted) {
         try {
-            var in = new ValueReader(bytes, offset, length);
-            int[] layout = layouts.get(Math.toIntExact(in.readUnsigned()));
-            @Nullable Object[] values = layout.length == types.length ? new Object[types.length] : blank();
-            for (int column : layout) {
-                if (wanted == null || wanted[column]) {
-                    values[column] = in.readValue(types[column]);
-                } else {
-                    in.skipValue(types[column]);
-                }
+            var in = new ValueReader(row);
+            Layout layout = layouts[Math.toIntExact(in.readUnsigned())];
+            @Nullable Object[] values = layout.columns.length == types.length ? new Object[types.length] : blank();
+            for (int i = 0; i < layout.columns.length; i++) {
+                int column = layout.columns[i];
+                values[column] = Widening.convert(in.readValue(layout.types[i]), layout.types[i], types[column]);
             }
-            if (in.position() != offset + length) {
+            if (in.position() != row.length) {
                 throw new IllegalStateException("its length does not match its layout");
             }
             return values;
@@ -235,10 +235,10 @@ public final class Table {
         List<ForeignKey> kept = foreignKeys.stream()
                 .filter(key -> tables.contains(key.target()))
                 .toList();
-        return new Table(name, columns, layouts, primary, indexes, kept, versionColumn);
+        return new Table(name, columns, layouts(), primary, indexes, kept, versionColumn);
     }
 
-    Table withIndex(int space, int[] indexed, boolean unique) {
+    Table withIndex(int space, List<IndexPart> indexed, boolean unique) {
         List<Index> more = new ArrayList<>(indexes);
         Index added = new Index(space, indexed, columns, unique, false);
         int at = 0;
@@ -250,6 +250,6 @@ public final class Table {
         } else {
             more.add(added);
         }
-        return new Table(name, columns, layouts, primary, more, foreignKeys, versionColumn);
+        return new Table(name, columns, layouts(), primary, more, foreignKeys, versionColumn);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rize.table.schema;
 
+import dev.rize.encoding.Column;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -25,6 +25,8 @@ final class Overlay implements Draft {
     /** A skip-list node, a write, and the headers of two arrays. */
     private static final int BYTES_PER_WRITE = 112;
 
+    private static final int MAX_COUNTED = 256;
+
     private final Snapshot base;
     private final long maxBytes;
     private final Map<Integer, NavigableMap<byte[], Write>> spaces = new ConcurrentHashMap<>();
@@ -71,6 +73,18 @@ final class Overlay implements Draft {
     @Override
     public Cursor scan(int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
         return scanAsOf(writes, space, from, to, descending, limit);
+    }
+
+    /** Private writes fit the heap, so only the first of them are counted. */
+    @Override
+    public long estimate(int space, byte[] from, byte @Nullable [] to) {
+        long written = 0;
+        for (var keys = written(space, from, to).keySet().iterator();
+                written < MAX_COUNTED && keys.hasNext();
+                keys.next()) {
+            written++;
+        }
+        return base.estimate(space, from, to) + written;
     }
 
     @Override
@@ -165,15 +179,18 @@ final class Overlay implements Draft {
 
     private Cursor scanAsOf(long number, int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
         checkOpen();
-        NavigableMap<byte[], Write> range = spaces.get(space);
-        if (range == null || (to != null && Arrays.compareUnsigned(from, to) >= 0)) {
-            range = Collections.emptyNavigableMap();
-        } else {
-            range = to == null ? range.tailMap(from, true) : range.subMap(from, true, to, false);
-        }
+        NavigableMap<byte[], Write> range = written(space, from, to);
         var written = (descending ? range.descendingMap() : range).entrySet().iterator();
         Cursor stored = base.scan(space, from, to, descending, written.hasNext() ? Long.MAX_VALUE : limit);
         return new MergingCursor(this, stored, written, number, descending, limit);
+    }
+
+    private NavigableMap<byte[], Write> written(int space, byte[] from, byte @Nullable [] to) {
+        NavigableMap<byte[], Write> all = spaces.get(space);
+        if (all == null || (to != null && Arrays.compareUnsigned(from, to) >= 0)) {
+            return Collections.emptyNavigableMap();
+        }
+        return to == null ? all.tailMap(from, true) : all.subMap(from, true, to, false);
     }
 
     private final class Frozen implements Snapshot {
@@ -197,6 +214,11 @@ final class Overlay implements Draft {
         @Override
         public Cursor scan(int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
             return scanAsOf(number, space, from, to, descending, limit);
+        }
+
+        @Override
+        public long estimate(int space, byte[] from, byte @Nullable [] to) {
+            return Overlay.this.estimate(space, from, to);
         }
 
         @Override

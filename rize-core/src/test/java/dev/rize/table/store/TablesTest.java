@@ -3,6 +3,7 @@ package dev.rize.table.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.annotation.OnDelete;
+import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueWriter;
@@ -15,8 +16,8 @@ import dev.rize.storage.EngineOptions;
 import dev.rize.table.Rebuild;
 import dev.rize.table.TableProblem;
 import dev.rize.table.schema.Catalog;
-import dev.rize.table.schema.Column;
 import dev.rize.table.schema.ForeignKey;
+import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
@@ -72,7 +73,7 @@ class TablesTest {
     @Test
     void verifyFindsAMissingIndexEntry() {
         var index = table.indexes().get(0);
-        damage(transaction -> transaction.delete(index.space(), index.entryOf(LEAF, table.keyOf(LEAF))));
+        damage(transaction -> transaction.delete(index.space(), Index.entry(index.prefixOf(LEAF), table.keyOf(LEAF))));
         assertThat(tables.verify())
                 .extracting(TableProblem::description)
                 .contains("The index on Node.parent lacks a row.");

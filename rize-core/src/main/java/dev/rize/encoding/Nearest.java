@@ -1,9 +1,9 @@
-package dev.rize.query.plan;
+package dev.rize.encoding;
 
-import dev.rize.encoding.StoredType;
 import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +31,17 @@ public record Nearest(@Nullable Object value, int side) {
         }
         if (type.kind() == Kind.BIG_DECIMAL) {
             // Someone who compares a price with 0.99 means the digits, not the nearest binary fraction.
-            return new Nearest(binary ? new BigDecimal(number.toString()) : exactly(number), 0);
+            return new Nearest(binary ? digitsOf(number) : exactly(number), 0);
         }
         BigDecimal exact = exactly(number);
-        BigInteger floor = exact.setScale(0, RoundingMode.FLOOR).toBigInteger();
+        long wholeDigits = exact.signum() == 0 ? 0 : (long) exact.precision() - exact.scale();
+        if (wholeDigits > 19 && type.isWhole()) {
+            return new Nearest(null, exact.signum());
+        }
+        // Rounding writes out the power of ten, which for 1E-999999999 would take minutes.
+        BigInteger floor = wholeDigits <= 0
+                ? BigInteger.valueOf(Math.min(0, exact.signum()))
+                : exact.setScale(0, RoundingMode.FLOOR).toBigInteger();
         int side = exact.compareTo(new BigDecimal(floor));
         if (type.kind() == Kind.BIG_INTEGER) {
             return new Nearest(floor, side);
@@ -69,5 +76,19 @@ public record Nearest(@Nullable Object value, int side) {
         return number instanceof Double || number instanceof Float
                 ? new BigDecimal(number.doubleValue())
                 : BigDecimal.valueOf(number.longValue());
+    }
+
+    /** The fewest digits that give the number. Its {@code toString} would differ between JDKs. */
+    private static BigDecimal digitsOf(Number binary) {
+        var exact = new BigDecimal(binary.doubleValue());
+        for (int digits = binary instanceof Float ? 6 : 15; ; digits++) {
+            BigDecimal rounded =
+                    exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+            if (binary instanceof Float
+                    ? rounded.floatValue() == binary.floatValue()
+                    : rounded.doubleValue() == binary.doubleValue()) {
+                return rounded.setScale(Math.max(0, rounded.scale()));
+            }
+        }
     }
 }

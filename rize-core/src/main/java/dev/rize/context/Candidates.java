@@ -1,0 +1,104 @@
+package dev.rize.context;
+
+import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.ToOne;
+import dev.rize.query.lambda.Narrowing;
+import dev.rize.spi.Cursor;
+import dev.rize.table.store.View;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a lambda the saved state of rows. They are loaded into a context of their own, on the query's snapshot, so that
+ * testing a row tracks nothing and no unsaved edit is seen.
+ *
+ * <p>For {@code ==} to mean what it does in the application, an entity that the lambda captured stands for its row. So
+ * does any tracked entity without edits, where some of the lambda cannot be read and might compare it.
+ */
+final class Candidates implements Function<Cursor, Object> {
+    private static final int MAX_TRACKED = 1024;
+
+    private final Session application;
+    private final Binding binding;
+    private final View view;
+    private final Narrowing lambdas;
+    private @Nullable Session own;
+    private @Nullable IdentityMap captured;
+
+    Candidates(Session application, EntityType type, View view, Narrowing lambdas) {
+        this.application = application;
+        this.binding = application.bind(type, view);
+        this.view = view;
+        this.lambdas = lambdas;
+    }
+
+    @Override
+    public Object apply(Cursor row) {
+        if (lambdas.isFlat()) {
+            return binding.read(row.valueArray(), row.valueOffset(), row.valueLength());
+        }
+        if (own == null) {
+            own = new Session(application, this);
+        } else if (own.tracker.entries().size() > MAX_TRACKED) {
+            own.tracker.clear();
+        }
+        return own.loader.entity(binding, row, true);
+    }
+
+    /** The query's snapshot, which closing does not end. */
+    View view() {
+        return view.borrowed();
+    }
+
+    /** Whether the lambda reads a reference from its field, where no proxy could load it. */
+    boolean readsDirectly(ToOne reference) {
+        for (Field field : lambdas.fields()) {
+            if (field.getName().equals(reference.name())
+                    && field.getDeclaringClass()
+                            .isAssignableFrom(reference.owner().javaClass())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The application's own entry for a row, if the lambda is to see that one. */
+    @Nullable
+    Entry standIn(EntityType type, byte[] key, byte[] row) {
+        Entry entry = captured().get(type, key);
+        if (entry != null || lambdas.unread().isEmpty()) {
+            return entry;
+        }
+        entry = application.tracker.byKey.get(type, key);
+        return entry != null && Arrays.equals(entry.row, row) && ChangeDetector.isUntouched(entry) ? entry : null;
+    }
+
+    private IdentityMap captured() {
+        if (captured == null) {
+            captured = new IdentityMap();
+            for (Object value : lambdas.captured()) {
+                for (Object each : value instanceof Collection<?> all
+                                && Members.of(all) == null
+                                && all.getClass().getClassLoader() == null
+                        ? all
+                        : List.of(value)) {
+                    Entry entry = each == null || each.getClass().getClassLoader() == null
+                            ? null
+                            : application.tracker.entryOf(each);
+                    if (entry != null
+                            && entry.hasRow()
+                            && captured.get(entry.type, Objects.requireNonNull(entry.key)) == null) {
+                        captured.add(entry);
+                    }
+                }
+            }
+        }
+        return captured;
+    }
+}

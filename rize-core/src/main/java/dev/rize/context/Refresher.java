@@ -1,0 +1,155 @@
+package dev.rize.context;
+
+import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.State;
+import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
+import dev.rize.mapping.RowWriter;
+import dev.rize.mapping.ToMany;
+import dev.rize.mapping.ToOne;
+import dev.rize.table.RowChange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes tracked entities show a write that went past them, and keeps what the application has edited and not yet saved.
+ * It hears each change while the write runs, holds those that concern the context, and applies them once it has stood.
+ */
+final class Refresher implements Consumer<RowChange> {
+    private final Session session;
+    private final List<RowChange> changes = new ArrayList<>();
+
+    Refresher(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void accept(RowChange change) {
+        EntityType type = session.model.typeOf(change.table().name());
+        if (type != null
+                && (session.tracker.byKey.get(type, change.key()) != null || joinsLoadedCollection(type, change))) {
+            changes.add(change);
+        }
+    }
+
+    void apply() {
+        IdentityHashMap<Entry, Set<ToMany>> outdated = new IdentityHashMap<>();
+        for (RowChange change : changes) {
+            EntityType type =
+                    Objects.requireNonNull(session.model.typeOf(change.table().name()));
+            Binding binding = session.model.bind(type, change.table());
+            @Nullable Object[] before = binding.slotsOf(Objects.requireNonNull(change.rowBefore()));
+            @Nullable Object[] after = change.rowAfter() == null ? null : binding.slotsOf(change.rowAfter());
+            for (ToOne reference : type.references()) {
+                if (!reference.inverses().isEmpty() && !reference.isSameIn(before, after)) {
+                    noteOwners(reference, before, outdated);
+                    noteOwners(reference, after, outdated);
+                }
+            }
+            Entry entry = session.tracker.byKey.get(type, change.key());
+            if (entry != null) {
+                session.journal.remember(entry);
+                if (after == null) {
+                    session.tracker.byKey.remove(entry);
+                    entry.state = State.DELETED;
+                } else {
+                    refresh(entry, binding, change, before, after);
+                }
+            }
+        }
+        session.tracker.sweep();
+        outdated.forEach((owner, collections) -> collections.forEach(collection -> reload(owner, collection)));
+    }
+
+    private boolean joinsLoadedCollection(EntityType type, RowChange change) {
+        for (ToOne reference : change.rowAfter() == null ? new ToOne[0] : type.references()) {
+            if (!reference.inverses().isEmpty() && !session.tracker.entries().isEmpty()) {
+                @Nullable
+                Object[] after =
+                        session.model.bind(type, change.table()).slotsOf(Objects.requireNonNull(change.rowAfter()));
+                Entry owner = reference.refers(after) && reference.isToKey()
+                        ? session.tracker.byKey.get(reference.target(), reference.targetKey(after))
+                        : null;
+                if (!reference.isToKey()
+                        || (owner != null
+                                && reference.inverses().stream()
+                                        .anyMatch(collection -> owner.link(collection) != null))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void noteOwners(ToOne reference, @Nullable Object @Nullable [] values, Map<Entry, Set<ToMany>> outdated) {
+        if (values != null && reference.refers(values)) {
+            for (Entry owner : session.loader.trackedTargets(reference, values)) {
+                outdated.computeIfAbsent(owner, unused -> new HashSet<>()).addAll(reference.inverses());
+            }
+        }
+    }
+
+    /** An entity that was out of date already takes the changed values and stays so, and an edit of it will conflict. */
+    private void refresh(
+            Entry entry, Binding binding, RowChange change, @Nullable Object[] before, @Nullable Object[] after) {
+        EntityType type = entry.type;
+        boolean current = Arrays.equals(entry.row, change.rowBefore());
+        @Nullable Object[] loaded = entry.stored();
+        @Nullable Object[] fields = type.capture(entry.entity);
+        @Nullable Object[] next = loaded.clone();
+        for (int slot = 0; slot < next.length; slot++) {
+            if (Objects.deepEquals(before[slot], after[slot]) || (slot == type.version() && !current)) {
+                continue;
+            }
+            next[slot] = after[slot];
+            if (slot < type.fieldCount() && type.slot(slot).shows(loaded[slot], fields[slot])) {
+                type.set(entry.entity, slot, after[slot]);
+            }
+        }
+        if (current) {
+            entry.setRow(binding, entry.key, Objects.requireNonNull(change.rowAfter()));
+        } else {
+            Binding own = Objects.requireNonNull(entry.binding);
+            entry.setRow(own, entry.key, own.encode(own.columnsOf(next, entry.row), new RowWriter()));
+        }
+        for (ToOne reference : type.references()) {
+            Object link = entry.link(reference);
+            if (link != null
+                    && !reference.isSameIn(loaded, next)
+                    && reference.get(entry.entity) == (link == Link.NONE ? null : link)) {
+                reference.set(entry.entity, null);
+                entry.link(reference, null);
+                session.loader.loadReference(entry, reference, null);
+            }
+        }
+    }
+
+    /** Reads a loaded collection again, and repeats on it what the application has done since it was loaded. */
+    private void reload(Entry owner, ToMany collection) {
+        if (!owner.isTracked()
+                || !(owner.link(collection) instanceof Object[] loaded)
+                || !(collection.get(owner.entity) instanceof Collection<?> field)) {
+            return;
+        }
+        session.journal.remember(owner);
+        List<Object> stored = session.loader.loadMembers(owner, collection, null);
+        Set<Object> was = Members.identitySet(Arrays.asList(loaded));
+        Set<Object> is = Members.identitySet(stored);
+        List<Object> members = new ArrayList<>(field);
+        members.removeIf(member -> was.contains(member) && !is.contains(member));
+        Set<Object> held = Members.identitySet(members);
+        stored.stream()
+                .filter(member -> !was.contains(member) && !held.contains(member))
+                .forEach(members::add);
+        MemberEdits.replace(owner, collection, members);
+    }
+}

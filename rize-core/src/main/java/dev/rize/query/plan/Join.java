@@ -1,0 +1,97 @@
+package dev.rize.query.plan;
+
+import dev.rize.encoding.KeyWriter;
+import dev.rize.spi.Cursor;
+import dev.rize.spi.Spaces;
+import dev.rize.table.schema.Index;
+import dev.rize.table.schema.Row;
+import dev.rize.table.schema.StoredRow;
+import dev.rize.table.schema.Table;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a row of one table to the rows of another that have the same values. It serves one run of a query. */
+public final class Join {
+    final Table from;
+    final int[] columns;
+    final Table to;
+    final int[] toColumns;
+
+    /** Whether several rows may match, of which only the first counts. */
+    final boolean firstOnly;
+
+    /** Whether at most one row counts. */
+    final boolean single;
+
+    private final Spaces spaces;
+    private final @Nullable Index index;
+    private final StoredRow target;
+    private byte @Nullable [] lastValues;
+    private boolean lastFound;
+
+    public Join(
+            Spaces spaces, Table from, int[] columns, Table to, int[] toColumns, boolean single, boolean firstOnly) {
+        this.spaces = spaces;
+        this.from = from;
+        this.columns = columns;
+        this.to = to;
+        this.toColumns = toColumns;
+        this.single = single;
+        this.firstOnly = firstOnly;
+        index = to.indexOn(toColumns);
+        target = new StoredRow(to);
+    }
+
+    /** The encoded values of some columns, or null if one of them is null. */
+    static byte @Nullable [] valuesOf(Table table, int[] columns, Row row) {
+        var key = new KeyWriter();
+        for (int column : columns) {
+            Object value = row.value(column);
+            if (value == null) {
+                return null;
+            }
+            key.write(table.type(column), value);
+        }
+        return key.toArray();
+    }
+
+    /** The first matching row, until the next call. Siblings often come together, and share one look-up. */
+    @Nullable
+    Row first(Row row) {
+        byte[] values = valuesOf(from, columns, row);
+        if (values != null && !Arrays.equals(values, lastValues)) {
+            Cursor rows = rows(row, values);
+            lastFound = rows.next();
+            lastValues = values;
+            if (lastFound) {
+                target.at(rows);
+            }
+        }
+        return values != null && lastFound ? target : null;
+    }
+
+    boolean any(Row row, RowTest test) {
+        if (single) {
+            Row only = first(row);
+            return only != null && test.test(only);
+        }
+        byte[] values = valuesOf(from, columns, row);
+        for (Cursor rows = values == null ? FetchedRow.none() : rows(row, values); rows.next(); ) {
+            if (test.test(target.at(rows))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Cursor rows(Row row, byte[] values) {
+        if (index != null) {
+            return Planner.rowsAt(spaces, to, index, values);
+        }
+        @Nullable Object[] own = new Object[from.columns().size()];
+        for (int column : columns) {
+            own[column] = row.value(column);
+        }
+        return Planner.lookUp(spaces, to, toColumns, own, columns).open();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.rize.query.run;
+
+import dev.rize.encoding.CaseFold;
+import dev.rize.error.QueryException;
+import dev.rize.query.lambda.Narrowing;
+import dev.rize.query.plan.Plan;
+import dev.rize.query.plan.Planner;
+import dev.rize.query.plan.RowTest;
+import dev.rize.query.plan.RowTests;
+import dev.rize.query.plan.Selection;
+import dev.rize.query.shape.Arguments;
+import dev.rize.query.shape.Shape;
+import dev.rize.query.tree.Conditions;
+import dev.rize.query.tree.Order;
+import dev.rize.query.tree.Page;
+import dev.rize.query.tree.Request;
+import dev.rize.query.tree.Term;
+import dev.rize.spi.Cursor;
+import dev.rize.table.schema.Row;
+import dev.rize.table.store.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One request on one snapshot: its conditions bound and its lambdas read, ready to be planned. */
+public final class Execution<T> {
+    final TableBinder binder;
+
+    private final Source<T> source;
+    private final View view;
+    private final Request request;
+    private final @Nullable Narrowing lambdas;
+    private final RowTest test;
+
+    public Execution(Source<T> source, View view, Request request) {
+        this.source = source;
+        this.view = view;
+        this.request = request;
+        binder = new TableBinder(source, view, source.shape());
+        lambdas =
+                request.lambdas().isEmpty() ? null : Narrowing.of(request.lambdas(), source.shape(), source::classesOf);
+        RowTest filter = binder.test(
+                lambdas == null ? request.condition() : Conditions.and(request.condition(), lambdas.condition()));
+        test = request.after().isEmpty() ? filter : RowTests.join(true, List.of(filter, after()));
+    }
+
+    /** An order followed by the key, which leaves no ties. */
+    public static List<Order> untied(Shape shape, List<Order> order) {
+        List<Order> steps = new ArrayList<>(order);
+        for (String name : shape.key()) {
+            steps.add(new Order(new Term.Path(List.of(name)), false));
+        }
+        return steps;
+    }
+
+    public Results<T> objects() {
+        return source.objects(
+                view, checked(plan(request.order(), request.page())).open(), request.loading());
+    }
+
+    public long count() {
+        Plan plan = plan(null, request.page());
+        return (plan.isSettled() && !plan.joinsByScan() ? plan : checked(plan)).count();
+    }
+
+    public String explain() {
+        return sentence(plan(request.order(), request.page()).describe());
+    }
+
+    /** The plan for work that needs the rows of the page, in no order. */
+    Plan planInAnyOrder() {
+        return plan(request.page().isAll() ? null : request.order(), request.page());
+    }
+
+    Plan plan(@Nullable List<Order> order, Page page) {
+        return Planner.plan(new Selection(
+                view.spaces(),
+                binder.table,
+                test,
+                judge(),
+                order == null ? null : binder.order(order),
+                page,
+                request.refusesScans()));
+    }
+
+    /** Refuses a plan that scans, if the request says so. */
+    Plan checked(Plan plan) {
+        if (request.refusesScans() && plan.scans()) {
+            throw new QueryException(
+                    "This query would scan a table, and scans are refused. Add an index that narrows it, or call allowScans(). Its plan: "
+                            + sentence(plan.describe()));
+        }
+        return plan;
+    }
+
+    String sentence(String clauses) {
+        String plan = Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1) + ".";
+        return lambdas == null || lambdas.unread().isEmpty()
+                ? plan
+                : plan + " Only the lambda can tell: " + String.join("; ", lambdas.unread()) + ".";
+    }
+
+    @SuppressWarnings("unchecked") // the source makes objects of the class that its lambdas take
+    private @Nullable Predicate<Cursor> judge() {
+        if (lambdas == null) {
+            return null;
+        }
+        Function<Cursor, Object> candidates = source.candidates(view, lambdas);
+        return row -> {
+            Object candidate = candidates.apply(row);
+            try {
+                for (Predicate<?> lambda : request.lambdas()) {
+                    if (!((Predicate<Object>) lambda).test(candidate)) {
+                        return false;
+                    }
+                }
+                return true;
+            } catch (NullPointerException e) {
+                return false; // an index would have passed over this row, and must not change the outcome
+            }
+        };
+    }
+
+    private RowTest after() {
+        List<Order> order = untied(source.shape(), request.order());
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int i = 0; i < order.size(); i++) {
+            values.add(valueAt(order.get(i).term(), request.after().get(i)));
+        }
+        return new RowTest.After(binder.order(order), values);
+    }
+
+    /** The stored value of one step of a position. */
+    private @Nullable Object valueAt(Term step, Term given) {
+        Term plain = given instanceof Term.Folded folded ? folded.text() : given;
+        Bound field = binder.bind(step instanceof Term.Folded folded ? folded.text() : step);
+        Object value = plain instanceof Term.Constant constant
+                ? field.argument(binder.nameOf(step), constant.value())
+                : binder.bind(plain).operand().value(Row.NULLS);
+        if (value instanceof Number number) {
+            return Arguments.toStore(binder.nameOf(step), field.operand().type(), number);
+        }
+        return step instanceof Term.Folded && value instanceof String text ? CaseFold.of(text) : value;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.rize.table.schema;
+
+import dev.rize.encoding.StoredType;
+import dev.rize.encoding.ValueReader;
+import dev.rize.encoding.Widening;
+import dev.rize.spi.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into the bytes of one row after another, and decodes only the values that it is asked for. */
+public final class StoredRow implements Row {
+    private final Table table;
+    private final ValueReader in = new ValueReader(new byte[0]);
+
+    /** Where each value of the layout starts, as far as {@link #located}. */
+    private final int[] starts;
+
+    private int located;
+    private Layout layout;
+
+    public StoredRow(Table table) {
+        this.table = table;
+        starts = new int[table.columns().size()];
+        layout = table.layout(0);
+    }
+
+    /** Turns to the row under a cursor, until that moves. */
+    public StoredRow at(Cursor row) {
+        in.reset(row.valueArray(), row.valueOffset(), row.valueLength());
+        try {
+            layout = table.layout((int) in.readUnsigned());
+        } catch (RuntimeException e) {
+            throw table.undecodable(e);
+        }
+        starts[0] = in.position();
+        located = 0;
+        return this;
+    }
+
+    @Override
+    public @Nullable Object value(int column) {
+        int position = layout.positions[column];
+        if (position < 0) {
+            return table.columns().get(column).absent();
+        }
+        try {
+            seek(position);
+            StoredType type = layout.types[position];
+            if (layout.outdated[position]) {
+                return Widening.convert(in.readValue(type), type, table.type(column));
+            }
+            return !type.isWhole() ? in.readValue(type) : in.skipNull() ? null : (Object) in.readLong();
+        } catch (RuntimeException e) {
+            throw table.undecodable(e);
+        }
+    }
+
+    /** Whether a column of text holds the text with these encoded bytes. It makes no string. */
+    public boolean hasText(int column, String text, byte[] encoded) {
+        int position = layout.positions[column];
+        if (position < 0 || layout.outdated[position]) {
+            return text.equals(value(column));
+        }
+        try {
+            seek(position);
+            return in.continuesWith(encoded);
+        } catch (RuntimeException e) {
+            throw table.undecodable(e);
+        }
+    }
+
+    private void seek(int position) {
+        in.moveTo(starts[Math.min(position, located)]);
+        while (located < position) {
+            in.skipValue(layout.types[located]);
+            starts[++located] = in.position();
+        }
+    }
+}
