@@ -32,6 +32,18 @@ public @interface Relationship {
     /** What happens to this row when its target is deleted. */
     OnDelete onDelete() default OnDelete.RESTRICT;
 
+    /**
+     * For the side of a one-to-one that holds no foreign key, the reference of the target that points back here. That
+     * reference needs {@code @Index(unique = true)}.
+     */
+    String inverse() default "";
+
+    /** For a one-to-one, whether the target is deleted when it is replaced or unset, or when this entity is removed. */
+    boolean orphanRemoval() default false;
+
+    /** Whether the target loads with this entity. A class whose references are all eager needs no proxy, and may be final. */
+    boolean eager() default false;
+
     /** Holds repeated annotations. */
     @Documented
     @Retention(RetentionPolicy.CLASS)

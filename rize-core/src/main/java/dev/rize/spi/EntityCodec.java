@@ -1,5 +1,6 @@
 package dev.rize.spi;
 
+import dev.rize.annotation.Moment;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public interface EntityCodec<T> {
     /** Full access to the entity's package, in which its proxy is defined. */
     MethodHandles.Lookup lookup();
 
-    /** A new plain instance. */
+    /** A new plain instance. Not called for an abstract class or a record. */
     T create();
 
     /** Fills each field in the model's order, and sets each reference to null. */
@@ -37,4 +38,10 @@ public interface EntityCodec<T> {
 
     /** Sets a member to a value of its own type, boxed if it is primitive. */
     void set(T entity, int member, @Nullable Object value);
+
+/** A record of the fields in the model's order. It takes the place of {@link #create}, {@link #read} and {@link #set}. */
+default T construct(FieldReader in) { throw new UnsupportedOperationException(type().getName() + " is not a record"); }
+
+/** Runs the callbacks of one moment. */
+default void call(T entity, Moment moment) {}
 }
