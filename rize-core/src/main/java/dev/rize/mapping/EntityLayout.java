@@ -102,10 +102,10 @@ final class EntityLayout {
 
     TableSpec spec() {
         List<IndexSpec> indexes = new ArrayList<>();
-        for (Field field : model.fields()) {
-            if (field.traits().contains(Trait.INDEXED) || field.traits().contains(Trait.UNIQUE)) {
-                indexes.add(new IndexSpec(
-                        List.of(field.storedName()), field.traits().contains(Trait.UNIQUE)));
+        for (EntityModel.IndexOn index : model.indexes()) {
+            int field = field(model, index.parts().get(0));
+            if (field >= 0) {
+                indexes.add(new IndexSpec(names(new int[] {field}), index.unique()));
             }
         }
         List<ForeignKey> keys = new ArrayList<>();
@@ -123,7 +123,7 @@ final class EntityLayout {
                     target,
                     targetColumns,
                     reference.onDelete()));
-            if (reference.traits().contains(Trait.UNIQUE)) {
+            if (model.indexes().contains(new EntityModel.IndexOn(List.of(reference.name()), true))) {
                 indexes.add(new IndexSpec(names(foreignKey(i)), true));
             }
         }

@@ -18,7 +18,7 @@ public final class ToMany extends Navigator {
     }
 
     public boolean isSet() {
-        return model.isSet();
+        return model.traits().contains(EntityModel.Trait.SET);
     }
 
     public ToOne inverse() {

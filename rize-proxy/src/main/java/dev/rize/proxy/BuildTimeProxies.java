@@ -6,6 +6,7 @@ import dev.rize.spi.Proxied;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class BuildTimeProxies {
             Constructor<?> constructor = type.getDeclaredConstructor();
             constructor.setAccessible(true);
             var codec = (EntityCodec<?>) constructor.newInstance();
-            if (!codec.model().references().isEmpty()) {
+            if (codec.model().needsProxy() && !Modifier.isAbstract(codec.type().getModifiers())) {
                 Path file = output.resolve(codec.type().getName().replace('.', '/') + Proxied.SUFFIX + CLASS);
                 Files.createDirectories(file.getParent());
                 Files.write(file, ProxyWriter.write(codec.type(), codec.model()));

@@ -230,7 +230,16 @@ class ProxyTest {
         List<EntityModel.Method> methods = new ArrayList<>(model.methods());
         methods.add(new EntityModel.Method("order", 0, List.of("order"), List.of()));
         methods.add(new EntityModel.Method("toString", 0, List.of("order"), List.of()));
-        EntityModel wider = new EntityModel("Line", model.fields(), model.references(), List.of(), methods);
+        EntityModel wider = new EntityModel(
+                "Line",
+                null,
+                null,
+                model.fields(),
+                model.references(),
+                List.of(),
+                List.of(),
+                model.callbacks(),
+                methods);
 
         assertThat(InterceptedMethod.of(Line.class, wider))
                 .isNotEmpty()
