@@ -41,21 +41,28 @@ final class Order_Codec implements EntityCodec<Order> {
 
     private static final EntityModel MODEL = new EntityModel(
             "Order",
+            null,
+            null,
             List.of(
                 new EntityModel.Field("orderId", "orderId", ValueType.of(Kind.INT, Integer.class), 0,
                         Set.of(EntityModel.Trait.PRIMITIVE, EntityModel.Trait.KEY,
                         EntityModel.Trait.GENERATED)),
                 new EntityModel.Field("customerName", "customerName", ValueType.of(Kind.STRING, String.class), 50,
-                        Set.of(EntityModel.Trait.INDEXED)),
+                        Set.of()),
                 new EntityModel.Field("total", "total", TOTAL_TYPE, 0, Set.of()),
                 new EntityModel.Field("placed", "placed", PLACED_TYPE, 0, Set.of()),
                 new EntityModel.Field("originalId", "originalId", ValueType.of(Kind.INT, Integer.class), 0,
                         Set.of(EntityModel.Trait.PRIMITIVE))),
             List.of(
                 new EntityModel.Reference("original", "original", Order.class,
-                        List.of("originalId"), List.of("orderId"), OnDelete.SET_NULL, Set.of())),
+                        List.of("originalId"), List.of("orderId"), "",
+                        OnDelete.SET_NULL, Set.of())),
             List.of(
-                new EntityModel.Children("repeats", Order.class, "original", false)),
+                new EntityModel.Children("repeats", "repeats", Order.class, "original",
+                        List.of(), Set.of())),
+            List.of(
+                new EntityModel.IndexOn(List.of("customerName"), false)),
+            Set.of(),
             List.of(
                 new EntityModel.Method("getOriginal", 0, List.of("original"), List.of()),
                 new EntityModel.Method("setOriginal", 1, List.of(), List.of("original"))));

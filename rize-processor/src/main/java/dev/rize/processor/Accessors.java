@@ -1,9 +1,11 @@
 package dev.rize.processor;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** The conventional names of the methods that get and set a field. */
@@ -22,20 +24,17 @@ final class Accessors {
         return List.of(new Signature(prefixed("set", property), 1), new Signature(property, 1));
     }
 
-    /** The methods of a class without source, judged by their names. A setter may do anything, so it loads. */
-    static List<Body> guessed(TypeElement owner, List<Member.Reference> references) {
-        List<Body> bodies = new ArrayList<>();
-        for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
-            Body body = Body.method(owner, method, Signature.of(method), method.getModifiers());
-            for (Member.Reference reference : references) {
-                if (getters(reference.name()).contains(body.signature())) {
-                    body.uses().reads().add(reference.name());
-                } else if (setters(reference.name()).contains(body.signature())) {
-                    body.uses().writes().add(reference.name());
-                }
-            }
-            bodies.add(body);
-        }
-        return bodies;
+    /** The JavaBeans getter that the field's own class declares. */
+    static Optional<ExecutableElement> getterOf(VariableElement field) {
+        String name = field.getSimpleName().toString();
+        return declared(Lineage.ownerOf(field), new Signature(prefixed("get", name), 0))
+                .or(() -> declared(Lineage.ownerOf(field), new Signature(prefixed("is", name), 0)));
+    }
+
+    static Optional<ExecutableElement> declared(TypeElement owner, Signature signature) {
+        return ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
+                .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
+                .filter(method -> Signature.of(method).equals(signature))
+                .findFirst();
     }
 }

@@ -2,12 +2,14 @@ package dev.rize.processor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 
 /** An annotation on an element. It gives the values that are written out, and no defaults. */
 record AnnotationUse(AnnotationMirror mirror) {
@@ -19,6 +21,46 @@ record AnnotationUse(AnnotationMirror mirror) {
             }
         }
         return Optional.empty();
+    }
+
+    String qualifiedName() {
+        return ((TypeElement) mirror.getAnnotationType().asElement())
+                .getQualifiedName()
+                .toString();
+    }
+
+    String simpleName() {
+        return mirror.getAnnotationType().asElement().getSimpleName().toString();
+    }
+
+    boolean isIn(String packageName) {
+        return qualifiedName().startsWith(packageName + ".");
+    }
+
+    /** The attributes that are written out with another value than their default. */
+    List<String> changed() {
+        return mirror.getElementValues().entrySet().stream()
+                .filter(entry -> !entry.getValue()
+                        .toString()
+                        .equals(String.valueOf(entry.getKey().getDefaultValue())))
+                .map(entry -> entry.getKey().getSimpleName().toString())
+                .toList();
+    }
+
+    /** The annotations that an attribute of any type holds. */
+    List<AnnotationUse> anyAnnotations(String name) {
+        return array(name, Object.class)
+                .filter(AnnotationMirror.class::isInstance)
+                .map(value -> new AnnotationUse((AnnotationMirror) value))
+                .toList();
+    }
+
+    /** An attribute of any type as text, where an enum constant is its simple name. */
+    String shown(String name) {
+        return array(name, Object.class)
+                .map(value -> value instanceof VariableElement constant ? constant.getSimpleName() : value)
+                .map(Object::toString)
+                .collect(Collectors.joining(", "));
     }
 
     Optional<String> text(String name) {
@@ -33,10 +75,32 @@ record AnnotationUse(AnnotationMirror mirror) {
         return value(name, Boolean.class).orElse(false);
     }
 
+    boolean isFalse(String name) {
+        return !value(name, Boolean.class).orElse(true);
+    }
+
+    /** The class of a class literal. */
+    Optional<TypeElement> type(String name) {
+        return types(name).stream().findFirst();
+    }
+
+    List<TypeElement> types(String name) {
+        List<TypeMirror> literals = array(name, TypeMirror.class).toList();
+        literals.forEach(Lineage::requireResolved);
+        return literals.stream()
+                .flatMap(literal -> Lineage.classOf(literal).stream())
+                .toList();
+    }
+
     /** The name of an enum constant. */
     Optional<String> constant(String name) {
-        return value(name, VariableElement.class)
-                .map(constant -> constant.getSimpleName().toString());
+        return constants(name).stream().findFirst();
+    }
+
+    List<String> constants(String name) {
+        return array(name, VariableElement.class)
+                .map(constant -> constant.getSimpleName().toString())
+                .toList();
     }
 
     List<String> texts(String name) {
@@ -67,5 +131,10 @@ record AnnotationUse(AnnotationMirror mirror) {
             throw new UnresolvedException();
         }
         return type.cast(value);
+    }
+
+    @Override
+    public String toString() {
+        return "@" + simpleName();
     }
 }

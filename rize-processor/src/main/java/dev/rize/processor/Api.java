@@ -2,7 +2,7 @@ package dev.rize.processor;
 
 import com.palantir.javapoet.ClassName;
 
-/** The types of {@code rize-core} that generated code names. */
+/** The library types that generated code names. */
 final class Api {
     static final ClassName ENTITY_CODEC = spi("EntityCodec");
     static final ClassName ENTITY_MODEL = spi("EntityModel");
@@ -17,6 +17,9 @@ final class Api {
     static final ClassName REFERENCE = query("Reference");
     static final ClassName STRING_ATTRIBUTE = query("StringAttribute");
     static final ClassName ON_DELETE = ClassName.get(Mapping.PACKAGE, "OnDelete");
+    static final ClassName MOMENT = ClassName.get(Mapping.PACKAGE, "Moment");
+    static final ClassName CONVERTER = ClassName.get(Mapping.PACKAGE, "Converter");
+    static final ClassName ATTRIBUTE_CONVERTER = ClassName.get(Jpa.PACKAGE, "AttributeConverter");
     static final ClassName SCHEMA_EXCEPTION = ClassName.get("dev.rize.error", "SchemaException");
 
     private Api() {}

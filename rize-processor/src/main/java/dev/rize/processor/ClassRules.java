@@ -1,144 +1,149 @@
 package dev.rize.processor;
 
-import java.util.Optional;
-import java.util.Set;
+import java.util.List;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
-/** Checks that a class can be an entity, and the superclass of a proxy if it needs one. */
+/** Checks that an entity has a key, fits below its parent, and can be created and, if it needs a proxy, extended. */
 final class ClassRules {
+    private final Entity entity;
     private final Report report;
 
-    ClassRules(Report report) {
+    ClassRules(Entity entity, Report report) {
+        this.entity = entity;
         this.report = report;
     }
 
-    /** Reports a type that no change to its fields could make an entity, and says whether it is worth reading. */
-    boolean checkShape(TypeElement type) {
-        Optional<String> fault = faultOf(type);
-        fault.ifPresent(text ->
-                report.add(Problem.ENTITY_CLASS, type, "%s cannot be an entity: %s", type.getSimpleName(), text));
-        return fault.isEmpty();
-    }
-
-    private static Optional<String> faultOf(TypeElement type) {
-        Set<Modifier> modifiers = type.getModifiers();
-        String fault = null;
-        if (type.getKind() == ElementKind.RECORD) {
-            fault = "it is a record, whose fields Rize cannot fill. Make it a class.";
-        } else if (type.getKind() == ElementKind.ENUM) {
-            fault = "it is an enum. Make it a class, or store it as a field of an entity.";
-        } else if (type.getKind().isInterface()) {
-            fault = "it is an interface. Annotate the classes that implement it.";
-        } else if (!Entity.isDeclaredBy(type)) {
-            return Optional.empty();
-        } else if (modifiers.contains(Modifier.ABSTRACT)) {
-            fault = "it is abstract. Move @Entity to its concrete subclasses.";
-        } else if (!type.getTypeParameters().isEmpty()) {
-            fault = "it has type parameters. Make it abstract, and put @Entity on subclasses that fill them in.";
-        } else if (type.getNestingKind().isNested() && !modifiers.contains(Modifier.STATIC)) {
-            fault = "it is an inner class, which needs an enclosing object. Declare it static.";
-        } else if (!Lineage.isVisibleBeside(type, type)) {
-            fault = "it is private, or nested in a private class, so its codec cannot name it. Remove private.";
-        }
-        return Optional.ofNullable(fault);
-    }
-
-    void check(Entity entity) {
-        if (entity.lineage().stream().noneMatch(Entity::declaresKey)) {
+    void check() {
+        if (entity.lineage().stream().noneMatch(ClassRules::mentionsKey)) {
             report.add(
                     Problem.NO_KEY,
                     entity.type(),
-                    "%s has no key. Put @Key on the field that identifies it.",
-                    entity.name());
+                    "%s has no key. Put %s on the field that identifies it.",
+                    entity.name(),
+                    Jpa.ENTITY.isOn(entity.type()) ? "@Id" : "@Key");
         }
-        if (Mapping.storedNameOf(entity.type()).isBlank()) {
+        if (entity.storedName().isBlank()) {
             report.add(
                     Problem.STORED_NAME,
                     entity.type(),
                     "The stored name of %s is blank. Give a name, or remove @StoredAs.",
                     entity.name());
         }
-        checkConstructor(entity);
-        if (!entity.references().isEmpty()) {
-            checkExtensible(entity);
+        entity.parent().ifPresent(this::checkParent);
+        if (entity.isRecord()) {
+            checkRecord();
+        } else if (!entity.isAbstract()) {
+            checkConstructor();
+            entity.lazyReferences().stream().findFirst().ifPresent(this::checkExtensible);
         }
     }
 
-    /** Reports a concrete class that is annotated like an entity, is none, and is extended by none in this build. */
-    void checkKeyless(TypeElement type) {
-        if (hasEntitySubclassAmong(Lineage.packageOf(type), type)) {
-            return;
+    /** A key in the wrong place has an error of its own. */
+    private static boolean mentionsKey(TypeElement owner) {
+        return Roles.declaresKey(owner) || owner.getEnclosedElements().stream().anyMatch(Jpa::marksKey);
+    }
+
+    private void checkParent(TypeElement parent) {
+        if (!Lineage.isVisibleBeside(parent, entity.type())) {
+            report.add(
+                    Problem.ENTITY_CLASS,
+                    entity.type(),
+                    "The codec of %s cannot name %s, the entity that it extends. Make that class public.",
+                    entity.name(),
+                    parent.getSimpleName());
         }
-        boolean inheritsKey = Lineage.superclassesOf(type).stream().anyMatch(Entity::declaresKey);
-        report.add(
-                Problem.NO_KEY,
-                type,
-                "%s has Rize annotations but %s. If it is only a superclass of entities, declare it abstract.",
-                type.getSimpleName(),
-                inheritsKey
-                        ? "declares no key of its own. Put @Entity on the class to use the inherited key"
-                        : "no key. Put @Key on the field that identifies it");
+        List<TypeElement> inherited = Lineage.of(parent);
+        for (Member.Value value : entity.values()) {
+            if (!inherited.contains(value.owner()) && (value.is(Trait.KEY) || value.is(Trait.VERSION))) {
+                report.add(
+                        value.is(Trait.KEY) ? Problem.MISPLACED : Problem.VERSION,
+                        value.field(),
+                        "%1$s cannot be %2$s: %3$s shares the table of the entity %4$s. Move the field to %4$s, or mark"
+                                + " %4$s @MappedSuperclass to give each subclass a table.",
+                        value.label(),
+                        value.is(Trait.KEY) ? "a key" : "the version",
+                        entity.name(),
+                        parent.getSimpleName());
+            }
+        }
     }
 
-    /** An incremental build may compile a superclass alone, and its entities are then found only as class files. */
-    private static boolean hasEntitySubclassAmong(Element scope, TypeElement base) {
-        return ElementFilter.typesIn(scope.getEnclosedElements()).stream()
-                .anyMatch(type -> (Lineage.superclassesOf(type).contains(base) && Entity.isDeclaredBy(type))
-                        || hasEntitySubclassAmong(type, base));
+    private void checkRecord() {
+        for (Member member : entity.members()) {
+            if (!(member instanceof Member.Value)) {
+                report.add(
+                        Problem.MISPLACED,
+                        entity.type(),
+                        "%s is a navigation, which Rize cannot fill in once a record is made. Keep the key of the target"
+                                + " in a component, or make %s a class.",
+                        member.label(),
+                        entity.name());
+            } else if (member.is(Trait.VERSION)) {
+                report.add(
+                        Problem.VERSION,
+                        entity.type(),
+                        "%s cannot be the version: Rize cannot raise it in a record. Remove @Version, or make %s a class.",
+                        member.label(),
+                        entity.name());
+            }
+        }
     }
 
-    private void checkConstructor(Entity entity) {
-        if (entity.construction() == Entity.Construction.MISSING) {
+    private void checkConstructor() {
+        if (entity.construction() == Construction.MISSING) {
             report.add(
                     Problem.CONSTRUCTOR,
                     entity.type(),
                     "%s has no constructor without parameters. Add one; it need not be public.",
                     entity.name());
-        } else if (entity.construction() == Entity.Construction.THROWS_CHECKED) {
+        } else if (entity.construction() == Construction.THROWS_CHECKED) {
             report.add(
                     Problem.CONSTRUCTOR,
-                    constructorOf(entity),
+                    constructor(),
                     "The constructor %s() declares a checked exception, and queries call it. Remove the throws clause.",
                     entity.name());
         }
     }
 
-    private void checkExtensible(Entity entity) {
+    private void checkExtensible(Member.Reference reference) {
         TypeElement type = entity.type();
-        String reference = entity.references().get(0).label();
         boolean sealed = type.getModifiers().contains(Modifier.SEALED);
         if (sealed || type.getModifiers().contains(Modifier.FINAL) || Lombok.makesFinal(type)) {
             report.add(
                     Problem.FINAL,
                     type,
-                    "%s is %s, but Rize must extend it to load %s. %s",
+                    "%s is %s, but Rize must extend it to load %s. %s, or load the reference with its owner: %s.",
                     entity.name(),
                     sealed ? "sealed" : "final",
-                    reference,
-                    Lombok.makesFinal(type)
-                            ? "Add Lombok's @NonFinal, or use @Data in place of @Value."
-                            : "Remove the modifier.");
+                    reference.label(),
+                    howToOpen(sealed),
+                    Jpa.toOne(reference.field()).isPresent() ? "fetch = EAGER" : "eager = true");
         }
-        if (entity.construction() == Entity.Construction.PRIVATE) {
+        if (entity.construction() == Construction.PRIVATE) {
             report.add(
                     Problem.CONSTRUCTOR,
-                    constructorOf(entity),
+                    constructor(),
                     "The constructor %s() is private, but Rize must extend the class to load %s. Make the constructor"
                             + " package-private or protected.",
                     entity.name(),
-                    reference);
+                    reference.label());
         }
     }
 
-    private static Element constructorOf(Entity entity) {
-        return ElementFilter.constructorsIn(entity.type().getEnclosedElements()).stream()
-                .filter(constructor -> constructor.getParameters().isEmpty())
-                .<Element>map(constructor -> constructor)
-                .findFirst()
+    private String howToOpen(boolean sealed) {
+        if (Lombok.makesFinal(entity.type())) {
+            return "Add Lombok's @NonFinal, or use @Data in place of @Value";
+        }
+        boolean permitted = Lineage.classOf(entity.type().getSuperclass()).stream()
+                .anyMatch(base -> base.getModifiers().contains(Modifier.SEALED));
+        return (permitted ? "Declare it non-sealed" : "Remove the modifier") + (sealed ? ", or make it abstract" : "");
+    }
+
+    private Element constructor() {
+        return Constructors.withoutParameters(entity.type())
+                .map(Element.class::cast)
                 .orElse(entity.type());
     }
 }

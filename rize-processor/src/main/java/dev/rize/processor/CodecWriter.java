@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Types;
@@ -17,13 +18,17 @@ import javax.lang.model.util.Types;
 final class CodecWriter {
     private final Entity entity;
     private final FieldAccess access;
+    private final ValueTypeWriter valueTypes;
+    private final CallbackWriter callbacks;
     private final ModelWriter model;
 
     CodecWriter(Entity entity, List<Link> links, List<Interception> interceptions, Types types) {
         ConstantNames names = new ConstantNames();
         this.entity = entity;
         this.access = new FieldAccess(entity, names, types);
-        this.model = new ModelWriter(entity, links, interceptions, names);
+        this.valueTypes = new ValueTypeWriter(entity, names, types);
+        this.callbacks = new CallbackWriter(entity, names, types);
+        this.model = new ModelWriter(entity, links, interceptions, valueTypes);
     }
 
     TypeSpec.Builder type() {
@@ -33,7 +38,9 @@ final class CodecWriter {
                 .addModifiers(Modifier.FINAL)
                 .addSuperinterface(ParameterizedTypeName.get(Api.ENTITY_CODEC, subject))
                 .addFields(access.constants())
-                .addFields(model.constants())
+                .addFields(callbacks.constants())
+                .addFields(valueTypes.constants())
+                .addField(model.constant())
                 .addMethod(getter(
                         "type",
                         ParameterizedTypeName.get(ClassName.get(Class.class), subject),
@@ -43,19 +50,43 @@ final class CodecWriter {
                         "lookup",
                         ClassName.get(MethodHandles.Lookup.class),
                         CodeBlock.of("$T.lookup()", MethodHandles.class)))
-                .addMethod(override("create")
-                        .returns(subject)
-                        .addCode(access.creation())
-                        .build())
+                .addMethod(create())
+                .addMethods(entity.isRecord() ? List.of(construct()) : List.of())
                 .addMethod(read())
                 .addMethod(write())
                 .addMethod(get())
                 .addMethod(set())
-                .addMethods(access.methods());
+                .addMethods(callbacks.methods())
+                .addMethods(access.methods())
+                .addTypes(valueTypes.nestedTypes());
+    }
+
+    private MethodSpec create() {
+        MethodSpec.Builder method = override("create").returns(entity.className());
+        return entity.isAbstract() || entity.isRecord()
+                ? unsupported(method)
+                : method.addCode(access.creation()).build();
+    }
+
+    /** A component that is not mapped gets null or zero. */
+    private MethodSpec construct() {
+        CodeBlock arguments = entity.type().getRecordComponents().stream()
+                .map(component -> Member.named(component.getSimpleName().toString(), entity.values())
+                        .map(this::readOf)
+                        .orElseGet(() -> Literals.zero(component.asType())))
+                .collect(CodeBlock.joining(",\n"));
+        return override("construct")
+                .returns(entity.className())
+                .addParameter(Api.FIELD_READER, "in")
+                .addStatement("return new $T(\n$L)", entity.className(), arguments)
+                .build();
     }
 
     private MethodSpec read() {
         MethodSpec.Builder method = onEntity("read").addParameter(Api.FIELD_READER, "in");
+        if (entity.isRecord()) {
+            return unsupported(method);
+        }
         for (Member.Value value : entity.values()) {
             method.addStatement(access.set(value, readOf(value)));
         }
@@ -66,13 +97,21 @@ final class CodecWriter {
     }
 
     private CodeBlock readOf(Member.Value value) {
+        if (ValueTypeWriter.isTyped(value)) {
+            CodeBlock read = CodeBlock.of("in.read($L)", valueTypes.typeOf(value));
+            return value.is(Trait.PRIMITIVE)
+                    ? CodeBlock.of(
+                            "($T) $T.requireNonNullElse($L, $L)",
+                            value.type(),
+                            Objects.class,
+                            read,
+                            Literals.zero(value.type()))
+                    : read;
+        }
         return switch (value.type().getKind()) {
             case BYTE, SHORT -> CodeBlock.of("($T) in.readInt()", value.type());
-            case BOOLEAN, INT, LONG, CHAR, FLOAT, DOUBLE -> CodeBlock.of("in.$N()", forPrimitive("read", value));
-            default ->
-                value.stored().isOneOf(Kind.STRING)
-                        ? CodeBlock.of("in.readString()")
-                        : CodeBlock.of("in.read($L)", model.typeOf(value));
+            case DECLARED -> CodeBlock.of("in.readString()");
+            default -> CodeBlock.of("in.$N()", forPrimitive("read", value));
         };
     }
 
@@ -85,16 +124,16 @@ final class CodecWriter {
     }
 
     private CodeBlock writeOf(Member.Value value, CodeBlock content) {
+        if (ValueTypeWriter.isTyped(value)) {
+            return CodeBlock.of("out.write($L, $L)", valueTypes.typeOf(value), content);
+        }
         return switch (value.type().getKind()) {
             case BYTE, SHORT, INT, LONG ->
-                entity.isForeignKey(value) && !value.has(Mapping.KEY)
+                entity.isForeignKey(value) && !value.is(Trait.KEY)
                         ? CodeBlock.of("out.writeForeignKey($L)", content)
                         : CodeBlock.of("out.writeLong($L)", content);
-            case BOOLEAN, CHAR, FLOAT, DOUBLE -> CodeBlock.of("out.$N($L)", forPrimitive("write", value), content);
-            default ->
-                value.stored().isOneOf(Kind.STRING)
-                        ? CodeBlock.of("out.writeString($L)", content)
-                        : CodeBlock.of("out.write($L, $L)", model.typeOf(value), content);
+            case DECLARED -> CodeBlock.of("out.writeString($L)", content);
+            default -> CodeBlock.of("out.$N($L)", forPrimitive("write", value), content);
         };
     }
 
@@ -107,12 +146,18 @@ final class CodecWriter {
     }
 
     private MethodSpec set() {
-        return onEntity("set")
-                .addParameter(int.class, "member")
-                .addParameter(Object.class, "value")
-                .addCode(
-                        "switch (member) {\n$L}\n",
-                        cases(member -> access.set(member, CodeBlock.of("($T) value", member.type()))))
+        MethodSpec.Builder method =
+                onEntity("set").addParameter(int.class, "member").addParameter(Object.class, "value");
+        if (entity.isRecord()) {
+            return unsupported(method);
+        }
+        CodeBlock cases = cases(member -> access.set(member, CodeBlock.of("($T) value", member.type())));
+        return method.addCode("switch (member) {\n$L}\n", cases).build();
+    }
+
+    private MethodSpec unsupported(MethodSpec.Builder method) {
+        String reason = entity.name() + (entity.isRecord() ? " is a record" : " is abstract");
+        return method.addStatement("throw new $T($S)", UnsupportedOperationException.class, reason)
                 .build();
     }
 
@@ -135,7 +180,7 @@ final class CodecWriter {
         return override(name).returns(type).addStatement("return $L", value).build();
     }
 
-    private static MethodSpec.Builder override(String name) {
+    static MethodSpec.Builder override(String name) {
         return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
     }
 

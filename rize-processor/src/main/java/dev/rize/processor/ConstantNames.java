@@ -7,12 +7,12 @@ import com.palantir.javapoet.TypeName;
 import java.util.Locale;
 import javax.lang.model.element.Modifier;
 
-/** Names a codec's constants after fields. The suffix keeps a field {@code uuid} from hiding the class {@code UUID}. */
+/** Names a codec's constants after members. The suffix keeps a field {@code uuid} from hiding the class {@code UUID}. */
 final class ConstantNames {
     private final NameAllocator taken = new NameAllocator();
 
-    FieldSpec declare(TypeName type, Member member, String suffix, CodeBlock value) {
-        String words = member.name().replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_");
+    FieldSpec declare(TypeName type, String name, String suffix, CodeBlock value) {
+        String words = name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_");
         return constant(type, taken.newName(words.toUpperCase(Locale.ROOT) + "_" + suffix), value);
     }
 

@@ -19,6 +19,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Pairs the members of a class's source with the compiler's elements, which come in the same order. */
 final class DeclaredBodies {
@@ -73,5 +74,22 @@ final class DeclaredBodies {
                     .collect(toSet());
         }
         return Set.of();
+    }
+
+    /** The methods of a class without source, judged by their names. A setter may do anything, so it loads. */
+    static List<Body> guessed(TypeElement owner, List<Member.Reference> references) {
+        List<Body> bodies = new ArrayList<>();
+        for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+            Body body = Body.method(owner, method, Signature.of(method), method.getModifiers());
+            for (Member.Reference reference : references) {
+                if (Accessors.getters(reference.name()).contains(body.signature())) {
+                    body.uses().reads().add(reference.name());
+                } else if (Accessors.setters(reference.name()).contains(body.signature())) {
+                    body.uses().writes().add(reference.name());
+                }
+            }
+            bodies.add(body);
+        }
+        return bodies;
     }
 }

@@ -1,12 +1,14 @@
 package dev.rize.processor;
 
 import com.palantir.javapoet.ClassName;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * An entity class as it is declared, mistakes included. Inherited members come first in each list.
@@ -19,28 +21,19 @@ record Entity(
         Construction construction,
         List<Member.Value> values,
         List<Member.Reference> references,
-        List<Member.Children> collections) {
-
-    /** How the constructor without parameters can be called. */
-    enum Construction {
-        DIRECT,
-        PRIVATE,
-        THROWS_CHECKED,
-        MISSING
-    }
-
-    /** Whether the class asks to be an entity. An abstract class with a key is only a superclass. */
-    static boolean isDeclaredBy(TypeElement type) {
-        return Mapping.ENTITY.isOn(type)
-                || (declaresKey(type) && !type.getModifiers().contains(Modifier.ABSTRACT));
-    }
-
-    static boolean declaresKey(TypeElement type) {
-        return ElementFilter.fieldsIn(type.getEnclosedElements()).stream().anyMatch(Mapping.KEY::isOn);
-    }
+        List<Member.Children> collections,
+        List<Index> indexes,
+        List<Callback> callbacks) {
 
     String name() {
         return type.getSimpleName().toString();
+    }
+
+    String storedName() {
+        return Mapping.storedAs(type)
+                .or(() -> Jpa.TABLE.useOn(type).flatMap(Jpa::nameIn))
+                .or(() -> Jpa.ENTITY.useOn(type).flatMap(Jpa::nameIn))
+                .orElse(name());
     }
 
     ClassName className() {
@@ -53,6 +46,26 @@ record Entity(
         return ClassName.get(className().packageName(), flat + suffix);
     }
 
+    boolean isAbstract() {
+        return type.getModifiers().contains(Modifier.ABSTRACT);
+    }
+
+    boolean isRecord() {
+        return type.getKind() == ElementKind.RECORD;
+    }
+
+    Optional<TypeElement> parent() {
+        return Roles.parentOf(type);
+    }
+
+    /** The class that JPA's {@code @IdClass} names. */
+    Optional<TypeElement> keyClass() {
+        return lineage.stream()
+                .flatMap(owner -> Jpa.ID_CLASS.useOn(owner).stream())
+                .flatMap(use -> use.type("value").stream())
+                .findFirst();
+    }
+
     /** Every member, in the order in which {@code EntityModel} numbers them. */
     List<Member> members() {
         return Stream.of(values, references, collections)
@@ -60,18 +73,42 @@ record Entity(
                 .toList();
     }
 
-    List<Member.Value> keys() {
-        return values.stream().filter(value -> value.has(Mapping.KEY)).toList();
+    /** The stored fields, each followed by the parts of the values that it embeds. */
+    List<Member.Value> valuesAndParts() {
+        return values.stream().flatMap(Member.Value::withParts).toList();
     }
 
-    Optional<Member.Value> value(String name) {
-        return values.stream().filter(value -> value.name().equals(name)).findFirst();
+    List<StoredType.Embedded> embedded() {
+        return valuesAndParts().stream()
+                .flatMap(value -> value.stored().embedded().stream())
+                .toList();
+    }
+
+    List<Member.Value> keys() {
+        return values.stream().filter(value -> value.is(Trait.KEY)).toList();
+    }
+
+    /** The references that a proxy loads. */
+    List<Member.Reference> lazyReferences() {
+        return references.stream()
+                .filter(reference -> !reference.is(Trait.EAGER))
+                .toList();
     }
 
     boolean isForeignKey(Member.Value value) {
-        return references.stream()
-                .flatMap(reference -> reference.parts().stream())
-                .anyMatch(part -> part.foreignKey().equals(value.name()));
+        return values.contains(value)
+                && references.stream()
+                        .anyMatch(reference -> reference.foreignKey().contains(value.name()));
+    }
+
+    /** Whether no two rows can refer to one target through the reference. */
+    boolean isUnique(Member.Reference reference) {
+        Set<String> own = new HashSet<>(reference.foreignKey());
+        own.add(reference.name());
+        return (!keys().isEmpty() && own.containsAll(Member.namesOf(keys())))
+                || indexes.stream()
+                        .filter(Index::unique)
+                        .anyMatch(index -> index.parts().stream().allMatch(part -> own.contains(part.path())));
     }
 
     /** Whether a member of {@code owner} without an access modifier is inherited all the way down to this class. */

@@ -5,9 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -26,8 +24,6 @@ import javax.lang.model.util.Types;
  * it, and otherwise through handles in static final fields, which the JIT compiles to the same instructions.
  */
 final class FieldAccess {
-    private static final TypeName ANY_CLASS =
-            ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
     private static final String CONSTRUCTOR = "CONSTRUCTOR";
 
     private final Entity entity;
@@ -42,13 +38,14 @@ final class FieldAccess {
         NameAllocator methodNames = new NameAllocator();
         for (Member member : entity.members()) {
             if (!isVisible(member)) {
-                FieldSpec handle = names.declare(ClassName.get(VarHandle.class), member, "FIELD", findHandle(member));
+                FieldSpec handle =
+                        names.declare(ClassName.get(VarHandle.class), member.name(), "FIELD", findHandle(member));
                 handles.put(member, handle);
                 constants.add(handle);
             }
-            if (Lombok.isFinal(member.field())) {
+            if (!entity.isRecord() && Lombok.isFinal(member.field())) {
                 FieldSpec setter =
-                        names.declare(ClassName.get(MethodHandle.class), member, "SETTER", findSetter(member));
+                        names.declare(ClassName.get(MethodHandle.class), member.name(), "SETTER", findSetter(member));
                 String name = methodNames.newName(Accessors.prefixed("set", member.name()));
                 setters.put(member, setterMethod(name, member, setter));
                 constants.add(setter);
@@ -87,7 +84,7 @@ final class FieldAccess {
     /** The statements that return a new instance. */
     CodeBlock creation() {
         return hasPrivateConstructor()
-                ? invoking(CodeBlock.of("return ($T) $N.invokeExact()", entity.className(), CONSTRUCTOR))
+                ? Handles.invoking(CodeBlock.of("return ($T) $N.invokeExact();\n", entity.className(), CONSTRUCTOR))
                 : CodeBlock.of("return new $T();\n", entity.className());
     }
 
@@ -98,14 +95,13 @@ final class FieldAccess {
     /** The private methods that the constants and the code from this class call. */
     List<MethodSpec> methods() {
         List<MethodSpec> methods = new ArrayList<>(setters.values());
-        CodeBlock lookup = CodeBlock.of("$1T.privateLookupIn(owner, $1T.lookup())", MethodHandles.class);
         if (!handles.isEmpty()) {
-            methods.add(finder(
+            methods.add(Handles.finder(
                             "field",
                             VarHandle.class,
-                            CodeBlock.of("return $L.findVarHandle(owner, name, type);\n", lookup))
+                            CodeBlock.of("return $L.findVarHandle(owner, name, type);\n", Handles.LOOKUP))
                     .addParameter(String.class, "name")
-                    .addParameter(ANY_CLASS, "type")
+                    .addParameter(Handles.ANY_CLASS, "type")
                     .build());
         }
         if (!setters.isEmpty()) {
@@ -115,21 +111,21 @@ final class FieldAccess {
                     .addStatement("var exact = $T.methodType(void.class, $L, type)", MethodType.class, ownClass())
                     .addStatement("return $T.lookup().unreflectSetter(field).asType(exact)", MethodHandles.class)
                     .build();
-            methods.add(finder("finalSetter", MethodHandle.class, body)
+            methods.add(Handles.finder("finalSetter", MethodHandle.class, body)
                     .addParameter(String.class, "name")
-                    .addParameter(ANY_CLASS, "type")
+                    .addParameter(Handles.ANY_CLASS, "type")
                     .build());
         }
         if (hasPrivateConstructor()) {
             CodeBlock body = CodeBlock.of(
-                    "return $L.findConstructor(owner, $T.methodType(void.class));\n", lookup, MethodType.class);
-            methods.add(finder("constructor", MethodHandle.class, body).build());
+                    "return $L.findConstructor(owner, $T.methodType(void.class));\n", Handles.LOOKUP, MethodType.class);
+            methods.add(Handles.finder("constructor", MethodHandle.class, body).build());
         }
         return methods;
     }
 
     private boolean hasPrivateConstructor() {
-        return entity.construction() == Entity.Construction.PRIVATE;
+        return entity.construction() == Construction.PRIVATE && !entity.isAbstract() && !entity.isRecord();
     }
 
     private boolean isVisible(Member member) {
@@ -147,10 +143,8 @@ final class FieldAccess {
                 "finalSetter($L, $S, $T.class)", ownerOf(member), member.name(), types.erasure(member.type()));
     }
 
-    /** A superclass is reached from the entity, since the codec may not be allowed to name it. */
     private CodeBlock ownerOf(Member member) {
-        int steps = entity.lineage().size() - 1 - entity.lineage().indexOf(member.owner());
-        return CodeBlock.of("$L$L", ownClass(), ".getSuperclass()".repeat(steps));
+        return Literals.superclass(member.owner(), entity.type());
     }
 
     private CodeBlock ownClass() {
@@ -162,35 +156,7 @@ final class FieldAccess {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameter(entity.className(), "entity")
                 .addParameter(TypeName.get(member.type()), "value")
-                .addCode(invoking(CodeBlock.of("$N.invokeExact(entity, value)", setter)))
+                .addCode(Handles.invoking(CodeBlock.of("$N.invokeExact(entity, value);\n", setter)))
                 .build();
-    }
-
-    private static CodeBlock invoking(CodeBlock statement) {
-        return CodeBlock.builder()
-                .beginControlFlow("try")
-                .addStatement(statement)
-                .nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
-                .addStatement("throw e")
-                .nextControlFlow("catch ($T e)", Throwable.class)
-                .addStatement("throw new $T(e)", IllegalStateException.class)
-                .endControlFlow()
-                .build();
-    }
-
-    private static MethodSpec.Builder finder(String name, Class<?> handle, CodeBlock body) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(handle)
-                .addParameter(ANY_CLASS, "owner")
-                .beginControlFlow("try")
-                .addCode(body)
-                .nextControlFlow("catch ($T e)", ReflectiveOperationException.class)
-                .addStatement(
-                        "throw new $T($S + owner.getName()\n+ $S, e)",
-                        Api.SCHEMA_EXCEPTION,
-                        "Cannot reach a member of ",
-                        ". Recompile the entity, and open a superclass's package to the entity's module.")
-                .endControlFlow();
     }
 }

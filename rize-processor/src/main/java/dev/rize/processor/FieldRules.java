@@ -2,13 +2,14 @@ package dev.rize.processor;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Checks each field of an entity against its own annotations, and the fields' names against each other. */
+/** Checks where the annotations of an entity and its embedded classes stand, and their fields' names and types. */
 final class FieldRules {
     private static final Set<Mapping> ON_REFERENCES =
             EnumSet.of(Mapping.RELATIONSHIP, Mapping.REQUIRED, Mapping.INDEX, Mapping.STORED_AS);
@@ -22,29 +23,47 @@ final class FieldRules {
     }
 
     void check() {
-        checkDeclarations();
-        checkStoredNames();
-        entity.members().forEach(this::checkVisible);
-        entity.values().forEach(new ValueRules(entity, report)::check);
-        for (Member.Reference reference : entity.references()) {
+        checkFields(entity.type(), entity.members());
+        entity.embedded().forEach(embedded -> checkFields(embedded.declaration(), embedded.parts()));
+        entity.references().forEach(this::checkAnnotations);
+        entity.collections().forEach(this::checkAnnotations);
+    }
+
+    private void checkFields(TypeElement type, List<? extends Member> members) {
+        checkDeclarations(type);
+        checkStoredNames(members);
+        members.forEach(this::checkVisible);
+    }
+
+    private void checkAnnotations(Member.Reference reference) {
+        if (!reference.inverse().isEmpty()) {
+            refuseAllBut(
+                    Set.of(Mapping.RELATIONSHIP, Mapping.REQUIRED),
+                    reference.field(),
+                    "an inverse and has no stored value. Put it on the other side");
+        } else {
             refuseAllBut(
                     ON_REFERENCES,
                     reference.field(),
-                    reference.has(Mapping.KEY)
+                    Mapping.KEY.isOn(reference.field())
                             ? "a reference. Put it on a field that holds the foreign key, and name that in foreignKey"
                             : "a reference. Remove it");
         }
-        for (Member.Children children : entity.collections()) {
-            refuseAllBut(
-                    Set.of(Mapping.NAVIGATION_COLLECTION),
-                    children.field(),
-                    "a navigation collection and has no stored value. Remove it");
-        }
     }
 
-    private void checkDeclarations() {
+    private void checkAnnotations(Member.Children children) {
+        refuseAllBut(
+                children.inverse().isEmpty()
+                        ? Set.of(Mapping.NAVIGATION_COLLECTION, Mapping.STORED_AS)
+                        : Set.of(Mapping.NAVIGATION_COLLECTION),
+                children.field(),
+                "a navigation collection and has no stored value. Remove it");
+    }
+
+    private void checkDeclarations(TypeElement type) {
+        List<VariableElement> stored = Roles.mappedFieldsOf(type);
         Map<String, VariableElement> mapped = new HashMap<>();
-        for (TypeElement owner : entity.lineage()) {
+        for (TypeElement owner : Lineage.of(type)) {
             for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
                 String name = field.getSimpleName().toString();
                 VariableElement inherited = mapped.get(name);
@@ -53,10 +72,10 @@ final class FieldRules {
                             Problem.SHADOWED,
                             field,
                             "%s has the same name as the mapped field %s. Rename or remove one of them.",
-                            Report.nameOf(field),
-                            Report.nameOf(inherited));
+                            Report.labelOf(field),
+                            Report.labelOf(inherited));
                 }
-                if (EntityReader.isMapped(field)) {
+                if (stored.contains(field)) {
                     mapped.put(name, field);
                 } else {
                     refuseAllBut(
@@ -68,10 +87,11 @@ final class FieldRules {
         }
     }
 
-    private void checkStoredNames() {
+    private void checkStoredNames(List<? extends Member> members) {
         Map<String, Member> byStoredName = new HashMap<>();
-        for (Member member : entity.members()) {
-            if (member instanceof Member.Children) {
+        for (Member member : members) {
+            if (member instanceof Member.Children children
+                    && !children.inverse().isEmpty()) {
                 continue;
             }
             Member earlier = byStoredName.putIfAbsent(member.storedName(), member);
@@ -102,7 +122,7 @@ final class FieldRules {
                 report.add(
                         Problem.FIELD_TYPE,
                         member.field(),
-                        "The codec of %s cannot name %s, the type of %s. %s",
+                        "The codec of %s cannot name %s, which it needs for %s. %s",
                         entity.name(),
                         mentioned.getSimpleName(),
                         member.label(),
@@ -121,7 +141,7 @@ final class FieldRules {
                         field,
                         "%s does not apply to %s, which is %s.",
                         mapping,
-                        Report.nameOf(field),
+                        Report.labelOf(field),
                         reason);
             }
         }

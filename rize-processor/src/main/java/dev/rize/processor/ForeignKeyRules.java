@@ -1,14 +1,13 @@
 package dev.rize.processor;
 
+import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Matches the {@code @Relationship} annotations of one reference with the fields on both sides. */
+/** Matches the parts of one reference with the fields on both sides. */
 final class ForeignKeyRules {
-    private static final String RESTRICT = "RESTRICT";
     private static final String SET_NULL = "SET_NULL";
 
     private final Entity entity;
@@ -25,7 +24,7 @@ final class ForeignKeyRules {
 
     /** Returns the link, unless it reports an error that leaves the fields unknown. */
     Optional<Link> check() {
-        List<String> foreignKey = written(Member.Reference.Part::foreignKey);
+        List<String> foreignKey = reference.foreignKey();
         if (!foreignKey.isEmpty() && foreignKey.size() != reference.parts().size()) {
             refuse(Problem.FOREIGN_KEY, "gives a foreignKey in only some of its parts. Give one in each, or in none.");
             return Optional.empty();
@@ -42,18 +41,14 @@ final class ForeignKeyRules {
         return Optional.of(new Link(reference, foreignKey, references.get(), onDelete(ours.get())));
     }
 
-    private List<String> written(Function<Member.Reference.Part, String> attribute) {
-        return reference.parts().stream()
-                .map(attribute)
-                .filter(name -> !name.isEmpty())
-                .toList();
-    }
-
     /** A part that gives no {@code references} matches the part of the target's key at its own position. */
     private Optional<List<String>> references(List<String> foreignKey) {
         List<Member.Reference.Part> parts = reference.parts();
-        List<String> given = written(Member.Reference.Part::references);
-        List<String> key = target.keys().stream().map(Member::name).toList();
+        List<String> given = parts.stream()
+                .map(Member.Reference.Part::references)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        List<String> key = Member.namesOf(target.keys());
         if (given.size() == parts.size()) {
             return Optional.of(given);
         }
@@ -83,7 +78,7 @@ final class ForeignKeyRules {
         List<Member.Value> found = new ArrayList<>();
         for (String name : names) {
             String written = "has " + attribute + " = \"" + name + "\"";
-            Optional<Member.Value> value = owner.value(name);
+            Optional<Member.Value> value = Member.named(name, owner.values());
             if (value.isEmpty()) {
                 List<String> candidates = owner.values().stream()
                         .filter(candidate -> !candidate.stored().isContainer())
@@ -95,6 +90,12 @@ final class ForeignKeyRules {
                                 + Spelling.suggest(name, candidates));
             } else if (value.get().stored().isContainer()) {
                 refuse(Problem.FOREIGN_KEY, written + ", which holds many values. Name a field that holds one.");
+            } else if (value.get().stored().storedForm() instanceof StoredType.Embedded
+                    && !(value.get().stored().isFlat() && reference.foreignKey().isEmpty())) {
+                refuse(
+                        Problem.FOREIGN_KEY,
+                        written + ", which is embedded. Only a foreign key that Rize keeps can match such a value, and"
+                                + " only one made of single values. Remove foreignKey, or name another field.");
             } else if (found.contains(value.get())) {
                 refuse(Problem.FOREIGN_KEY, written + " twice. Name each field once.");
             } else {
@@ -105,16 +106,25 @@ final class ForeignKeyRules {
     }
 
     private void checkTypes(Member.Value ours, Member.Value theirs) {
-        if (ours.stored() instanceof StoredType.Single from
-                && theirs.stored() instanceof StoredType.Single to
-                && !from.equals(to)
-                && !(from.kind().isWhole() && to.kind().isWhole())) {
+        if (!matches(ours.stored(), theirs.stored())) {
             refuse(
                     Problem.FOREIGN_KEY_TYPE,
                     "matches " + ours.label() + " (" + Report.nameOf(ours.type()) + ") with " + theirs.label() + " ("
                             + Report.nameOf(theirs.type()) + "). Declare " + ours.name() + " as "
-                            + Report.nameOf(theirs.type()) + ".");
+                            + Report.nameOf(theirs.type()) + ", stored in the same way.");
         }
+    }
+
+    /** A type that cannot be stored matches any, since it has an error of its own. */
+    private static boolean matches(StoredType ours, StoredType theirs) {
+        if (ours instanceof StoredType.Single from && theirs instanceof StoredType.Single to) {
+            return (from.kind().isWhole() && to.kind().isWhole())
+                    || TypeName.get(from.type()).equals(TypeName.get(to.type()));
+        }
+        if (ours instanceof StoredType.Converted from && theirs instanceof StoredType.Converted to) {
+            return from.converter().equals(to.converter());
+        }
+        return ours instanceof StoredType.Unsupported || theirs instanceof StoredType.Unsupported;
     }
 
     private String onDelete(List<Member.Value> foreignKey) {
@@ -124,17 +134,17 @@ final class ForeignKeyRules {
                 .toList();
         if (given.size() > 1) {
             refuse(Problem.ON_DELETE, "has onDelete = " + String.join(" and ", given) + ". Give it on one part only.");
-        } else if (given.contains(SET_NULL) && reference.has(Mapping.REQUIRED)) {
+        } else if (given.contains(SET_NULL) && reference.is(Trait.REQUIRED)) {
             refuse(Problem.ON_DELETE, "is @Required, so SET_NULL could never succeed. Use CASCADE or RESTRICT.");
         } else if (given.contains(SET_NULL)
                 && !foreignKey.isEmpty()
-                && foreignKey.stream().allMatch(value -> value.has(Mapping.KEY) || value.has(Mapping.REQUIRED))) {
+                && foreignKey.stream().allMatch(value -> value.is(Trait.KEY) || value.is(Trait.REQUIRED))) {
             refuse(
                     Problem.ON_DELETE,
                     "has only @Key or @Required fields in its foreign key, so SET_NULL has nothing to clear. Use"
                             + " CASCADE or RESTRICT.");
         }
-        return given.isEmpty() ? RESTRICT : given.get(0);
+        return given.isEmpty() ? Link.RESTRICT : given.get(0);
     }
 
     private void refuse(Problem problem, String predicate) {

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -36,7 +37,7 @@ final class GeneratedFiles {
 
     void writeCodec(TypeSpec.Builder codec) {
         boolean castsToGeneric = entity.members().stream()
-                .anyMatch(member -> member.mentionedClasses().size() > 1);
+                .anyMatch(member -> Lineage.classesIn(member.type()).size() > 1);
         write(codec, castsToGeneric ? List.of("unchecked") : List.of());
     }
 
@@ -81,9 +82,16 @@ final class GeneratedFiles {
     private boolean usesDeprecated() {
         List<Element> used = new ArrayList<>(Lineage.nestingOf(entity.type()));
         used.addAll(ElementFilter.constructorsIn(entity.type().getEnclosedElements()));
-        for (Member member : entity.members()) {
+        for (Member member : Stream.concat(entity.members().stream(), entity.valuesAndParts().stream())
+                .toList()) {
             used.add(member.field());
             member.mentionedClasses().forEach(type -> used.addAll(Lineage.nestingOf(type)));
+        }
+        entity.parent().ifPresent(used::add);
+        entity.keyClass().ifPresent(used::add);
+        for (Callback callback : entity.callbacks()) {
+            used.add(callback.method());
+            callback.listener().ifPresent(used::add);
         }
         return used.stream().anyMatch(elements::isDeprecated);
     }

@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Walks up from an element: to its superclasses, the classes around it and its package. */
+/** Walks from a type to its classes, and from a class up to its superclasses, those around it and its package. */
 final class Lineage {
     private Lineage() {}
 
@@ -74,5 +77,43 @@ final class Lineage {
 
     static boolean isPublic(TypeElement type) {
         return nestingOf(type).stream().allMatch(part -> part.getModifiers().contains(Modifier.PUBLIC));
+    }
+
+    /** Whether an instance needs an enclosing object. */
+    static boolean isInner(TypeElement type) {
+        return type.getKind() == ElementKind.CLASS
+                && type.getNestingKind().isNested()
+                && !type.getModifiers().contains(Modifier.STATIC);
+    }
+
+    /** The class of a type, unless it is a primitive, array, wildcard or variable. */
+    static Optional<TypeElement> classOf(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED
+                ? Optional.of((TypeElement) ((DeclaredType) type).asElement())
+                : Optional.empty();
+    }
+
+    static boolean isClass(TypeMirror type, Class<?> expected) {
+        return classOf(type).stream().anyMatch(found -> found.getQualifiedName().contentEquals(expected.getName()));
+    }
+
+    /** The classes that are named when the type is written out. */
+    static List<TypeElement> classesIn(TypeMirror type) {
+        return switch (type.getKind()) {
+            case ARRAY -> classesIn(((ArrayType) type).getComponentType());
+            case DECLARED, ERROR ->
+                Stream.concat(
+                                Stream.of((TypeElement) ((DeclaredType) type).asElement()),
+                                ((DeclaredType) type)
+                                        .getTypeArguments().stream().flatMap(it -> classesIn(it).stream()))
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    static void requireResolved(TypeMirror type) {
+        if (classesIn(type).stream().anyMatch(named -> named.asType().getKind() == TypeKind.ERROR)) {
+            throw new UnresolvedException();
+        }
     }
 }

@@ -9,4 +9,6 @@ import java.util.List;
  * @param references the target's fields that it matches, part for part
  * @param onDelete the name of an {@code OnDelete} constant
  */
-record Link(Member.Reference member, List<String> foreignKey, List<String> references, String onDelete) {}
+record Link(Member.Reference member, List<String> foreignKey, List<String> references, String onDelete) {
+    static final String RESTRICT = "RESTRICT";
+}

@@ -29,14 +29,15 @@ final class LoadingRules {
         this.graph = new CallGraph(entity.lineage(), bodies);
     }
 
+    /** An abstract class has no proxy, and its methods are judged with each concrete subclass. */
     List<Interception> check() {
-        if (entity.references().isEmpty()) {
+        if (entity.isAbstract() || entity.lazyReferences().isEmpty()) {
             return List.of();
         }
         entity.lineage().forEach(this::read);
         bodies.forEach(this::checkBody);
         foreignUses.forEach(this::checkForeignUse);
-        entity.references().forEach(this::checkReadable);
+        entity.lazyReferences().forEach(this::checkReadable);
 
         Map<Signature, List<Body>> entries = new LinkedHashMap<>();
         bodies.stream()
@@ -50,12 +51,12 @@ final class LoadingRules {
     }
 
     private void read(TypeElement owner) {
-        List<Member.Reference> visible = entity.references().stream()
+        List<Member.Reference> visible = entity.lazyReferences().stream()
                 .filter(reference -> reference.owner().equals(owner) || isInheritedBy(owner, reference))
                 .toList();
         // A class that sees no reference can still reach one through super, or override a setter.
         Optional<TypeDeclaration<?>> source =
-                entity.references().stream().anyMatch(reference -> !isAbove(owner, reference.owner()))
+                entity.lazyReferences().stream().anyMatch(reference -> !isAbove(owner, reference.owner()))
                         ? sources.declarationOf(owner)
                         : Optional.empty();
         List<Body> written;
@@ -64,7 +65,7 @@ final class LoadingRules {
             written = scanner.bodies();
             foreignUses.addAll(scanner.foreignUses());
         } else {
-            written = Accessors.guessed(owner, visible);
+            written = DeclaredBodies.guessed(owner, visible);
             visible.forEach(reference -> warnOfNoSource(owner, reference));
         }
         LombokMethods lombok = new LombokMethods(owner, visible, written);
@@ -91,7 +92,7 @@ final class LoadingRules {
     private Interception intercept(List<Body> overloads) {
         List<String> loads = new ArrayList<>();
         List<String> assigns = new ArrayList<>();
-        for (Member.Reference reference : entity.references()) {
+        for (Member.Reference reference : entity.lazyReferences()) {
             String name = reference.name();
             boolean needed =
                     overloads.stream().anyMatch(body -> graph.loadsOf(body).contains(name));
@@ -113,6 +114,9 @@ final class LoadingRules {
         for (Member.Reference reference : named(touched)) {
             if (body.isEntry()) {
                 checkOverridable(body, reference);
+            } else if (entity.callbacks().stream()
+                    .anyMatch(callback -> callback.method().equals(body.element()))) {
+                warnOfUnseenCode(body, reference, "The private callback " + body.label());
             } else if (body.role() == Body.Role.DEFERRED) {
                 warnOfUnseenCode(body, reference, "A lambda or class created while the object is constructed");
             } else if (body.role() == Body.Role.INNER_CLASS && !body.is(Modifier.PRIVATE) && !graph.isCalled(body)) {
@@ -203,7 +207,7 @@ final class LoadingRules {
     }
 
     private List<Member.Reference> named(Set<String> names) {
-        return entity.references().stream()
+        return entity.lazyReferences().stream()
                 .filter(reference -> names.contains(reference.name()))
                 .toList();
     }

@@ -61,27 +61,26 @@ final class Lombok {
     }
 
     /** The constructor without parameters as Lombok leaves it, or nothing if Lombok writes no constructor. */
-    static Optional<Entity.Construction> construction(TypeElement type, boolean hasWritten, SourceFiles sources) {
+    static Optional<Construction> construction(TypeElement type, boolean hasWritten, SourceFiles sources) {
         Optional<AnnotationUse> noArguments = use(type, "NoArgsConstructor");
         if (noArguments.isPresent()) {
             return noArguments.map(Lombok::construction);
         }
         Optional<AnnotationUse> required = use(type, "RequiredArgsConstructor");
         if (required.isPresent()) {
-            return Optional.of(
-                    hasRequiredField(type, sources) ? Entity.Construction.MISSING : construction(required.get()));
+            return Optional.of(hasRequiredField(type, sources) ? Construction.MISSING : construction(required.get()));
         }
         if (hasAny(type, "AllArgsConstructor", "Value", "Builder", "experimental.SuperBuilder")
                 || (hasAny(type, "Data") && !hasWritten && hasRequiredField(type, sources))) {
-            return Optional.of(Entity.Construction.MISSING);
+            return Optional.of(Construction.MISSING);
         }
         return Optional.empty();
     }
 
-    private static Entity.Construction construction(AnnotationUse constructor) {
+    private static Construction construction(AnnotationUse constructor) {
         boolean hidden = constructor.constant("access").equals(Optional.of("PRIVATE"))
                 || !constructor.text("staticName").orElse("").isEmpty();
-        return hidden ? Entity.Construction.PRIVATE : Entity.Construction.DIRECT;
+        return hidden ? Construction.PRIVATE : Construction.DIRECT;
     }
 
     private static boolean hasRequiredField(TypeElement type, SourceFiles sources) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /** The problems of one class. They are held back until it is checked whole, since it may have to wait a round. */
@@ -61,9 +61,14 @@ final class Report {
         return false;
     }
 
-    /** A field as messages name it: {@code Order.customer}. */
-    static String nameOf(VariableElement field) {
-        return Lineage.ownerOf(field).getSimpleName() + "." + field.getSimpleName();
+    /** A class, field or method as messages name it. */
+    static String labelOf(Element element) {
+        return element instanceof TypeElement
+                ? element.getSimpleName().toString()
+                : Lineage.ownerOf(element).getSimpleName() + "."
+                        + (element instanceof ExecutableElement method
+                                ? Signature.of(method)
+                                : element.getSimpleName());
     }
 
     /** A type as it is written in source, without packages. */

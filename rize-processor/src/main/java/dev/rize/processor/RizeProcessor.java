@@ -2,25 +2,26 @@ package dev.rize.processor;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Checks the classes that carry Rize's annotations, and writes a metamodel and a codec for each entity. */
+/** Checks the classes that carry the annotations of Rize or JPA, and writes a metamodel and a codec for each entity. */
 public final class RizeProcessor extends AbstractProcessor {
+    /** With {@code -Arize.jpa=false}, classes that have only JPA's annotations are left to another provider. */
+    private static final String JPA_OPTION = "rize.jpa";
+
     /** Elements don't outlive their round, so a class that must be looked at again is kept by name. */
     private record ClassId(String module, String name) {}
 
     private final Set<ClassId> waiting = new LinkedHashSet<>();
     private final Set<ClassId> keyless = new LinkedHashSet<>();
-    private final Set<String> superclassesOfEntities = new HashSet<>();
+    private final Set<String> usedByEntities = new HashSet<>();
     private final Set<String> compiled = new HashSet<>();
     private final Set<String> reported = new HashSet<>();
 
@@ -29,7 +30,12 @@ public final class RizeProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(Mapping.PACKAGE + ".*");
+        return readsJpa() ? Set.of(Mapping.PACKAGE + ".*", Jpa.PACKAGE + ".*") : Set.of(Mapping.PACKAGE + ".*");
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(JPA_OPTION);
     }
 
     @Override
@@ -38,13 +44,22 @@ public final class RizeProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // -Xlint:processing warns about each one that is not claimed
+    @SuppressWarnings("DoNotClaimAnnotations")
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (round.processingOver()) {
             finish(round.errorRaised());
-            return true;
+        } else {
+            process(round);
         }
+        // -Xlint:processing warns about each annotation that is not claimed. But a claim takes all or none, and other
+        // processors must still see those of JPA.
+        return annotations.stream()
+                .allMatch(type -> type.getQualifiedName().toString().startsWith(Mapping.PACKAGE));
+    }
+
+    private void process(RoundEnvironment round) {
         SourceFiles sources = new SourceFiles(processingEnv);
+        Generator generator = new Generator(processingEnv, sources);
         Set<TypeElement> types = new LinkedHashSet<>();
         waiting.forEach(id -> types.add(find(id)));
         waiting.clear();
@@ -54,64 +69,62 @@ public final class RizeProcessor extends AbstractProcessor {
         }
         for (TypeElement type : types) {
             try {
-                process(type, sources);
+                process(type, generator);
             } catch (UnresolvedException e) {
                 waiting.add(idOf(type));
             }
         }
-        return true;
     }
 
     private void collect(TypeElement type, Set<TypeElement> mapped) {
         compiled.add(type.getQualifiedName().toString());
-        if (Mapping.isUsedBy(type)) {
+        if (isMapped(type)) {
             mapped.add(type);
         }
         ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> collect(nested, mapped));
     }
 
-    private void process(TypeElement type, SourceFiles sources) {
-        Report report = new Report(type, compiled);
-        if (Entity.isDeclaredBy(type)) {
-            Lineage.superclassesOf(type)
-                    .forEach(base ->
-                            superclassesOfEntities.add(base.getQualifiedName().toString()));
+    private boolean isMapped(TypeElement type) {
+        if (Mapping.isUsedBy(type)) {
+            return true;
         }
-        if (new ClassRules(report).checkShape(type)) {
-            if (Entity.isDeclaredBy(type)) {
-                generate(type, sources, report);
-            } else if (!type.getModifiers().contains(Modifier.ABSTRACT)) {
-                keyless.add(idOf(type));
+        boolean inJpa = Lineage.superclassesOf(type).stream().anyMatch(Jpa.ENTITY::isOn)
+                || !Jpa.writtenOn(type).isEmpty();
+        return (readsJpa() || !inJpa) && (Roles.isEntity(type) || Jpa.CONVERTER.isOn(type));
+    }
+
+    private boolean readsJpa() {
+        return !isInitialized() || !"false".equals(processingEnv.getOptions().get(JPA_OPTION));
+    }
+
+    private void process(TypeElement type, Generator generator) {
+        Report report = new Report(type, compiled);
+        JpaRules.checkConverter(type, report);
+        ShapeRules shape = new ShapeRules(type, report);
+        if (Roles.isEntity(type)) {
+            noteUsed(type);
+            if (shape.check()) {
+                generator.generate(type, report).embedded().forEach(embedded -> noteUsed(embedded.declaration()));
             }
+        } else if (Mapping.isUsedBy(type) && shape.check() && shape.needsUser()) {
+            keyless.add(idOf(type));
         }
         report.print(processingEnv.getMessager(), reported);
     }
 
-    private void generate(TypeElement type, SourceFiles sources, Report report) {
-        Elements elements = processingEnv.getElementUtils();
-        EntityReader reader = new EntityReader(processingEnv.getTypeUtils(), elements, sources);
-        Entity entity = reader.read(type);
-
-        new ClassRules(report).check(entity);
-        new FieldRules(entity, report).check();
-        List<Link> links = new RelationshipRules(entity, reader, report).check();
-        List<Interception> interceptions = new LoadingRules(entity, sources, report).check();
-        if (report.hasErrors()) {
-            return;
-        }
-
-        GeneratedFiles files = new GeneratedFiles(entity, processingEnv, report);
-        files.writeMetamodel(new MetamodelWriter(entity).type());
-        files.writeCodec(new CodecWriter(entity, links, interceptions, processingEnv.getTypeUtils()).type());
+    private void noteUsed(TypeElement type) {
+        usedByEntities.add(type.getQualifiedName().toString());
+        Lineage.superclassesOf(type)
+                .forEach(base -> usedByEntities.add(base.getQualifiedName().toString()));
     }
 
-    /** Only now is it known that no later round brings a missing type, or an entity that extends a keyless class. */
+    /** Only now is it known that no later round brings a missing type, or an entity that uses a keyless class. */
     private void finish(boolean failedAlready) {
         for (ClassId id : keyless) {
-            if (!superclassesOfEntities.contains(id.name())) {
+            if (!usedByEntities.contains(id.name())) {
                 TypeElement type = find(id);
                 Report report = new Report(type, compiled);
-                new ClassRules(report).checkKeyless(type);
+                new ShapeRules(type, report).checkUnused();
                 report.print(processingEnv.getMessager(), reported);
             }
         }

@@ -1,68 +1,90 @@
 package dev.rize.processor;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Optional;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.PrimitiveType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Types;
 
 /** How a Java type is stored. */
 sealed interface StoredType {
-    /** A single value. A primitive is described by its box. */
-    record Single(Kind kind, TypeName javaType) implements StoredType {}
+    /** The Java type, where a primitive is described by its box. */
+    TypeMirror type();
 
-    record ArrayOf(TypeName erasedArray, StoredType element) implements StoredType {}
+    record Single(TypeMirror type, Kind kind) implements StoredType {}
 
-    record ListOf(StoredType element) implements StoredType {}
+    record Sequence(TypeMirror type, Shape shape, StoredType element) implements StoredType {}
 
-    record SetOf(StoredType element) implements StoredType {}
+    enum Shape {
+        ARRAY,
+        LIST,
+        SET,
+        COLLECTION
+    }
 
-    /** A type that cannot be stored, with the innermost part of it that is to blame. */
-    record Unsupported(TypeMirror culprit) implements StoredType {}
+    record MapOf(TypeMirror type, StoredType key, StoredType value) implements StoredType {}
+
+    record Embedded(TypeElement declaration, List<Member.Value> parts) implements StoredType {
+        @Override
+        public TypeMirror type() {
+            return declaration.asType();
+        }
+    }
+
+    /**
+     * A value that is stored as another type.
+     *
+     * @param adapted whether the converter is an {@code AttributeConverter} of JPA
+     */
+    record Converted(TypeMirror type, StoredType stored, TypeElement converter, boolean adapted)
+            implements StoredType {}
+
+    /** A type that cannot be stored, with the sentences that say why and what to do. */
+    record Unsupported(TypeMirror type, String remedy) implements StoredType {}
 
     default boolean isOneOf(Kind... kinds) {
         return this instanceof Single single && List.of(kinds).contains(single.kind());
     }
 
+    /** What is left once the value is converted. */
+    default StoredType storedForm() {
+        return this instanceof Converted converted ? converted.stored().storedForm() : this;
+    }
+
+    default boolean isSingle() {
+        return storedForm() instanceof Single;
+    }
+
     default boolean isContainer() {
-        return this instanceof ArrayOf || this instanceof ListOf || this instanceof SetOf;
+        return storedForm() instanceof Sequence || storedForm() instanceof MapOf;
     }
 
-    static StoredType of(TypeMirror type, Types types) {
-        if (type.getKind().isPrimitive()) {
-            return of(types.boxedClass((PrimitiveType) type).asType(), types);
-        }
-        if (type.getKind() == TypeKind.ARRAY) {
-            TypeMirror component = ((ArrayType) type).getComponentType();
-            TypeName erased = TypeName.get(types.erasure(type));
-            return component.getKind() == TypeKind.BYTE
-                    ? new Single(Kind.BYTES, erased)
-                    : around(of(component, types), element -> new ArrayOf(erased, element));
-        }
-        if (type.getKind() != TypeKind.DECLARED) {
-            return new Unsupported(type);
-        }
-        TypeElement declared = (TypeElement) types.asElement(type);
-        List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-        if (arguments.size() == 1 && declared.getQualifiedName().contentEquals(List.class.getName())) {
-            return around(of(arguments.get(0), types), ListOf::new);
-        }
-        if (arguments.size() == 1 && declared.getQualifiedName().contentEquals(Set.class.getName())) {
-            return around(of(arguments.get(0), types), SetOf::new);
-        }
-        return Kind.of(declared)
-                .<StoredType>map(kind -> new Single(kind, ClassName.get(declared)))
-                .orElse(new Unsupported(type));
+    /** Whether it is an embedded value made only of single values. */
+    default boolean isFlat() {
+        return this instanceof Embedded embedded
+                && !embedded.parts().isEmpty()
+                && embedded.parts().stream().allMatch(part -> part.stored().isSingle());
     }
 
-    private static StoredType around(StoredType element, Function<StoredType, StoredType> container) {
-        return element instanceof Unsupported ? element : container.apply(element);
+    /** This type and those inside it, short of the parts of embedded values. */
+    default List<StoredType> layers() {
+        List<StoredType> layers = new ArrayList<>(List.of(this));
+        if (this instanceof Sequence sequence) {
+            layers.addAll(sequence.element().layers());
+        } else if (this instanceof MapOf map) {
+            layers.addAll(map.key().layers());
+            layers.addAll(map.value().layers());
+        } else if (this instanceof Converted converted) {
+            layers.addAll(converted.stored().layers());
+        }
+        return layers;
+    }
+
+    /** The embedded value among the layers. Map keys are single values, so there is at most one. */
+    default Optional<Embedded> embedded() {
+        return layers().stream()
+                .filter(Embedded.class::isInstance)
+                .map(Embedded.class::cast)
+                .findFirst();
     }
 }

@@ -14,10 +14,10 @@ class ClassMistakesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            record A(@Key int id) {}                | it is a record
+            @Embedded record A(@Key int id) {}      | Keep one role
             enum A { X; @Key int id; }              | it is an enum
             @Entity interface A {}                  | it is an interface
-            @Entity abstract static class A {}      | Move @Entity to its concrete subclasses
+            @Entity static class A<T> {}            | Move @Entity to subclasses that fill them in
             static class A<T> { @Key int id; }      | it has type parameters
             class A { @Key int id; }                | Declare it static
             private static class A { @Key int id; } | Remove private
@@ -66,7 +66,7 @@ class ClassMistakesTest {
     void superclassesGetNoErrorAndNoCode() {
         Compilation compilation = new Model()
                 .file("base.Named", "public class Named { @Size(9) String name; }")
-                .file("base.Unused", "public abstract class Unused { @Key int id; }")
+                .file("base.Unused", "@MappedSuperclass public class Unused { @Key int id; }")
                 .file("shop.A", "class A extends base.Named { @Key int id; }")
                 .compileStrictly();
 
@@ -102,15 +102,15 @@ class ClassMistakesTest {
     @Test
     void finalClassWithAReferenceIsRefused() {
         Model.shop(ORDER + "static final class A { @Key int id; @Relationship private Order order; } // here\n")
-                .failsWith("RizeFinal", "A is final", "A.order");
+                .failsWith("RizeFinal", "A is final", "A.order", "Remove the modifier", "eager = true");
     }
 
     @Test
     void sealedClassWithAReferenceIsRefused() {
         Model.shop(ORDER + """
                 static sealed class A { @Key int id; @Relationship private Order order; } // here
-                static final class B extends A {}
-                """).failsWith("RizeFinal", "A is sealed");
+                static non-sealed class B extends A {}
+                """).failsWith("RizeFinal", "A is sealed", "make it abstract");
     }
 
     @Test
@@ -121,7 +121,7 @@ class ClassMistakesTest {
     @Test
     void mistakeInASharedSuperclassIsReportedOnceInItsOwnFile() {
         new Model()
-                .file("shop.Base", "abstract class Base {\n @Key double id; // here\n }")
+                .file("shop.Base", "@MappedSuperclass abstract class Base {\n @Key double id; // here\n }")
                 .file("shop.A", "@Entity class A extends Base {}")
                 .file("shop.B", "@Entity class B extends Base {}")
                 .failsWith("RizeKeyType", "Base.id");

@@ -21,6 +21,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -73,6 +74,9 @@ class CodecTest {
                 new Sample("int[][]", Kind.ARRAY, new int[][] {{1}}),
                 new Sample("byte[][]", Kind.ARRAY, new byte[][] {{1}}),
                 new Sample("List<List<String>[]>", Kind.LIST, List.of()),
+                new Sample("Collection<String>", Kind.LIST, List.of()),
+                new Sample("Map<String, List<Integer>>", Kind.MAP, Map.of()),
+                new Sample("Point", Kind.RECORD, null),
                 new Sample("Set<List<Month>>", Kind.SET, Set.of())));
         return samples;
     }
@@ -95,7 +99,10 @@ class CodecTest {
             initializer.append("f%d = %s;\n".formatted(i, zero));
         }
         EntityCodec<Object> codec = new Model()
-                .file("shop.All", "class All {\n" + fields + "@Key int id; All() {\n" + initializer + "} }")
+                .file(
+                        "shop.All",
+                        "class All { record Point(int x) {}\n" + fields + "@Key int id; All() {\n" + initializer
+                                + "} }")
                 .codecOf("shop.All");
         Object original = codec.create();
         for (int i = 0; i < samples.size(); i++) {
@@ -203,12 +210,15 @@ class CodecTest {
                 .containsExactly(
                         Set.of(Trait.KEY, Trait.GENERATED),
                         Set.of(Trait.PRIMITIVE, Trait.VERSION),
-                        Set.of(Trait.REQUIRED, Trait.INDEXED, Trait.UNIQUE),
-                        Set.of(Trait.INDEXED));
+                        Set.of(Trait.REQUIRED),
+                        Set.of());
+        assertThat(Described.indexes(model)).containsExactly("name unique", "hash", "twin unique");
         assertThat(model.fields().get(2).storedName()).isEqualTo("title");
         assertThat(model.fields().get(2).maxSize()).isEqualTo(50);
-        assertThat(model.references().get(0).traits()).containsOnly(Trait.REQUIRED, Trait.INDEXED, Trait.UNIQUE);
-        assertThat(model.collections()).extracting(EntityModel.Children::isSet).containsExactly(true, false);
+        assertThat(model.references().get(0).traits()).containsOnly(Trait.REQUIRED);
+        assertThat(model.collections())
+                .extracting(EntityModel.Children::traits)
+                .containsExactly(Set.of(Trait.SET), Set.of());
     }
 
     @Test

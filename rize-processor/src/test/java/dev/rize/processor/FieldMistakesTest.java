@@ -9,7 +9,7 @@ class FieldMistakesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             Object x;                      | RizeFieldType     | Rize cannot store Object, the type of A.x. Use a primitive
-            Map<String, Integer> x;        | RizeFieldType     | cannot store Map<String, Integer>
+            Map<String, Object> x;         | RizeFieldType     | cannot store Map<String, Object>
             List<Set<Thread>> x;           | RizeFieldType     | mark the field @NotMapped
             ArrayList<String> x;           | RizeFieldType     | Declare it as a List or Set
             List x;                        | RizeFieldType     | with an element type
@@ -27,8 +27,6 @@ class FieldMistakesTest {
             @Version int x, y;             | RizeVersion       | A.y cannot be the version: A.x already is
             @Size(3) int x;                | RizeSize          | @Size cannot measure int
             @Size(0) String x;             | RizeSize          | Give a positive size
-            @Index List<String> x;         | RizeIndex         | @Index cannot order List<String>
-            @Index int[] x;                | RizeIndex         | holds a single value
             @Index static int x;           | RizeMisplaced     | @Index does not apply to A.x
             @Required @NotMapped String x; | RizeMisplaced     | not stored
             @StoredAs("") int x;           | RizeStoredName    | is blank

@@ -237,6 +237,18 @@ class LoadingTest {
     }
 
     @Test
+    void privateCallbackThatUsesAReferenceGetsAWarning() {
+        line("@Callback(Moment.AFTER_LOAD) private void show() { order.name(); } // here\n")
+                .warnsWith("RizeDirectRead", "The private callback Line.show()", "Call getOrder()");
+    }
+
+    @Test
+    void eagerReferenceIsExemptFromTheRules() {
+        assertThat(interceptions("@Relationship(eager = true) Order open; final Order get() { return open; }"))
+                .isEmpty();
+    }
+
+    @Test
     void suppressWarningsSilencesAFieldAMethodOrAVariable() {
         line("""
                 @SuppressWarnings("rize") @Relationship Order open;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -20,8 +21,11 @@ import javax.tools.StandardLocation;
 
 /** Source files compiled in memory. The line on which a diagnostic is expected ends in {@code // here}. */
 final class Model {
-    private static final String IMPORTS = "import dev.rize.annotation.*; import java.math.*; import java.time.*;"
-            + " import java.util.*; import java.util.function.*; ";
+    static final String JPA = "import jakarta.persistence.*; ";
+
+    private static final String RIZE = "import dev.rize.annotation.*; ";
+    private static final String IMPORTS =
+            "import java.math.*; import java.time.*;" + " import java.util.*; import java.util.function.*; ";
 
     private final Map<JavaFileObject, String> files = new LinkedHashMap<>();
     private final List<Processor> others = new ArrayList<>();
@@ -31,10 +35,18 @@ final class Model {
         return new Model().file("shop.Shop", "public class Shop {\n" + members + "}");
     }
 
+    /** The same with JPA's annotations imported in place of Rize's. */
+    static Model jpa(String members) {
+        return new Model().file("shop.Shop", JPA + "public class Shop {\n" + members + "}");
+    }
+
     /** The text with its package and the usual imports, all on its first line. */
     static String unit(String className, String text) {
         int dot = className.lastIndexOf('.');
-        return (dot < 0 ? "" : "package " + className.substring(0, dot) + "; ") + IMPORTS + text;
+        return (dot < 0 ? "" : "package " + className.substring(0, dot) + "; ")
+                + (text.startsWith(JPA) ? "" : RIZE)
+                + IMPORTS
+                + text;
     }
 
     Model file(String className, String text) {
@@ -57,7 +69,9 @@ final class Model {
     }
 
     Compilation compileStrictly() {
-        Compilation compilation = compile("-Xlint:all", "-Werror");
+        // Nothing claims JPA's annotations here, which is a warning of its own.
+        boolean jpa = files.values().stream().anyMatch(text -> text.startsWith(JPA));
+        Compilation compilation = compile(jpa ? "-Xlint:all,-processing" : "-Xlint:all", "-Werror");
         CompilationSubject.assertThat(compilation).succeededWithoutWarnings();
         return compilation;
     }
@@ -65,6 +79,12 @@ final class Model {
     /** Compiles without a warning, and loads the codec of a class given by its binary name. */
     EntityCodec<Object> codecOf(String entity) {
         return codecIn(load(compileStrictly()), entity);
+    }
+
+    /** Compiles without a warning, and gives the codec of each member of {@code shop.Shop} by its simple name. */
+    Function<String, EntityCodec<Object>> codecs() {
+        ClassLoader loader = load(compileStrictly());
+        return name -> codecIn(loader, "shop.Shop$" + name);
     }
 
     /** Asserts that the only diagnostic is this error, on the marked line. */

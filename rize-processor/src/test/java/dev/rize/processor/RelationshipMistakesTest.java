@@ -10,8 +10,14 @@ class RelationshipMistakesTest {
             enum Size2 { S }
             static class Order { @Key int orderId; List<String> tags; Size1 size; }
             static class Seat { @Key int row; @Key int number; }
+            static class Card {
+                @Key int id; @Index(unique = true) @Relationship private A holder;
+                @NavigationCollection List<Note> notes; @NavigationCollection(manyToMany = true) Set<A> users;
+            }
+            record Code(String text) {}
+            static class Coded { @Key Code code; }
             static class Plain {}
-            abstract static class Base { @Key int id; }
+            @MappedSuperclass abstract static class Base { @Key int id; }
             static class Derived extends Base {}
             static class Note { @Key int id; @Relationship private A owner; @Relationship private Order order; }
             """;
@@ -19,7 +25,7 @@ class RelationshipMistakesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             @Relationship private Plain x;       | RizeTarget    | leads to Plain, which is not an entity. Give it a @Key
-            @Relationship private Base x;        | RizeTarget    | name a concrete entity class
+            @Relationship private Base x;        | RizeTarget    | name an entity class
             @Relationship private Derived x;     | RizeTarget    | put @Entity on it
             @Relationship private List<Order> x; | RizeTarget    | use @NavigationCollection
             @Relationship private int x;         | RizeTarget    | the type of A.x is int
@@ -41,6 +47,21 @@ class RelationshipMistakesTest {
             @NavigationCollection("a") List<Order> x;           | RizeInverse   | Give Order a @Relationship field of type A
             @NavigationCollection("a") List<Plain> x;           | RizeTarget    | not an entity
             @NavigationCollection("owner") ArrayList<Note> x;   | RizeFieldType | a List, Set or Collection
+            @Relationship(inverse = "owner") private Note x;    | RizeInverse   | Put @Index(unique = true) on that
+            @Relationship(inverse = "holdr") private Card x;    | RizeInverse   | Did you mean "holder"?
+            @Relationship(inverse = "x") private A x;           | RizeInverse   | neither holds the foreign key
+            @Relationship(inverse = "holder", foreignKey = "id") private Card x; | RizeInverse | Move foreignKey
+            @Index @Relationship(inverse = "holder") private Card x; | RizeMisplaced | Put it on the other side
+            @Relationship(orphanRemoval = true) private Order x;     | RizeOnDelete  | make it a one-to-one
+            @NavigationCollection("notes") List<Card> x;             | RizeInverse   | without manyToMany = true
+            @NavigationCollection(value = "owner", manyToMany = true) List<Note> x;     | RizeInverse  | names no inverse
+            @NavigationCollection(manyToMany = true, orphanRemoval = true) Set<Note> x; | RizeOnDelete | other owners
+            @NavigationCollection(value = "users", orphanRemoval = true) Set<Card> x;   | RizeOnDelete | other owners
+            @NavigationCollection(orderBy = "!sise") List<Order> x;  | RizeOrderBy   | Did you mean "size"?
+            @NavigationCollection(orderBy = "tags") List<Order> x;   | RizeOrderBy   | holds many values
+            @NavigationCollection(orderBy = "~size") List<Order> x;  | RizeOrderBy   | only text has case
+            @StoredAs("name") @NavigationCollection List<Note> x;    | RizeStoredName | both stored as "name"
+            @Relationship(foreignKey = "name") private Coded x;      | RizeForeignKey | which is embedded
             @Size(2) @NavigationCollection("owner") List<Note> x; | RizeMisplaced | a navigation collection
             """)
     void mistakeIsReportedOnItsField(String field, String tag, String phrase) {

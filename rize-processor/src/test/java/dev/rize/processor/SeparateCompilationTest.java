@@ -2,6 +2,8 @@ package dev.rize.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rize.spi.EntityCodec;
+import dev.rize.spi.EntityModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +74,52 @@ class SeparateCompilationTest {
     }
 
     @Test
+    void parentsAndValuesMayComeFromClassFiles() throws IOException {
+        project.compileStrictly(project.write("base.Library", """
+                public class Library {
+                    public abstract static class Party { @Key private long id; @Index private String name; }
+                    public record Geo(@StoredAs("lat") double latitude, double longitude) {}
+                    @Embedded public static class Address { @Index @Size(9) private String city; private Geo geo; }
+                    @Convert(Codes.class) public record Code(String text) {}
+                    public static class Codes implements Converter<Code, String> {
+                        public String toStored(Code code) { return code.text(); }
+                        public Code fromStored(String text) { return new Code(text); }
+                    }
+                }
+                """));
+
+        project.compileStrictly(project.write(
+                "shop.Firm", "import base.Library.*; @Entity class Firm extends Party { Address seat; Code code; }"));
+
+        EntityModel model = project.withCodec("shop.Firm", EntityCodec::model);
+        assertThat(model.parent()).hasToString("class base.Library$Party");
+        assertThat(Described.indexes(model)).containsExactly("name", "seat.city");
+        assertThat(project.withCodec("shop.Firm", codec -> Described.fields(codec.model())))
+                .endsWith(
+                        "seat {city STRING max 9, geo {latitude as lat DOUBLE [PRIMITIVE], longitude DOUBLE [PRIMITIVE]}}",
+                        "code Code>STRING");
+    }
+
+    @Test
+    void classThatAFieldEmbedsMayBeRecompiledAlone() throws IOException {
+        Path address = project.write("shop.Address", "class Address { @Size(9) String city; }");
+        project.compileStrictly(address, project.write("shop.A", "class A { @Key int id; @Embedded Address home; }"));
+
+        project.compileStrictly(address);
+    }
+
+    @Test
+    void compiledSuperclassWithPropertyAccessGetsAWarning() throws IOException {
+        project.javac(List.of("-proc:none"), project.write("base.Base", Model.JPA + """
+                @MappedSuperclass public class Base { private int id; @Id public int getId() { return id; } }
+                """));
+        Path entity = project.write("shop.A", Model.JPA + "\n@Entity class A extends base.Base {}");
+
+        assertThat(project.javac(List.of("-processor", Project.RIZE), entity).output())
+                .contains("A.java:2: warning: [RizeNoSource]", "where JPA would call accessors");
+    }
+
+    @Test
     void compiledSuperclassGetsAWarningAndLoadsThroughItsGetter() throws IOException {
         project.compileStrictly(project.write("base.Node", NODE));
         Path entity = project.write("shop.Folder", "\n@Entity class Folder extends base.Node<Folder> {}");
@@ -115,6 +163,24 @@ class SeparateCompilationTest {
             assertThat(folder.resolve("eclipse/generated/shop/" + codec + ".java"))
                     .hasContent(generated(codec));
         }
+    }
+
+    @Test
+    void eclipseCompilerReadsJpaRecordsAndHierarchies() throws IOException {
+        Path file = project.write("shop.Shop", Model.JPA + """
+                public class Shop {
+                    @Embeddable record Address(@Column(length = 9, table = "") String city) {}
+                    @Entity abstract static class Party { @Id int id; Address home; @PrePersist void stamp() {} }
+                    @Entity @Table(indexes = @Index(columnList = "city DESC"))
+                    static class Firm extends Party { @ManyToOne(cascade = CascadeType.ALL) Party owner; }
+                }
+                """);
+        project.recompileStrictly(file);
+        Project eclipse = new Project(folder.resolve("eclipse"));
+
+        assertThat(eclipse.ecj(List.of("-17", "-nowarn"), file)).isEqualTo(new Project.Result(true, ""));
+        assertThat(folder.resolve("eclipse/generated/shop/Shop_Firm_Codec.java"))
+                .hasContent(generated("Shop_Firm_Codec"));
     }
 
     private String generated(String name) throws IOException {

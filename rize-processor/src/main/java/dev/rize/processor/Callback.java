@@ -1,0 +1,17 @@
+package dev.rize.processor;
+
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * A method to call at one moment.
+ *
+ * @param moment the name of a {@code Moment} constant
+ * @param listener the class whose instance is given the entity, unless the method is the entity's own
+ */
+record Callback(String moment, ExecutableElement method, Optional<TypeElement> listener) {
+    String label() {
+        return Report.labelOf(method);
+    }
+}
