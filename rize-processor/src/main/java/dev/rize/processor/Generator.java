@@ -1,5 +1,27 @@
 package dev.rize.processor;
 
+import dev.rize.processor.check.CallbackRules;
+import dev.rize.processor.check.ClassRules;
+import dev.rize.processor.check.CollectionRules;
+import dev.rize.processor.check.FieldRules;
+import dev.rize.processor.check.IndexRules;
+import dev.rize.processor.check.KeyRules;
+import dev.rize.processor.check.ReferenceRules;
+import dev.rize.processor.check.Targets;
+import dev.rize.processor.check.ValueRules;
+import dev.rize.processor.compiler.Constructors;
+import dev.rize.processor.compiler.Report;
+import dev.rize.processor.compiler.SourceFiles;
+import dev.rize.processor.jpa.JpaMemberRules;
+import dev.rize.processor.jpa.JpaRules;
+import dev.rize.processor.loading.LoadingRules;
+import dev.rize.processor.model.Entity;
+import dev.rize.processor.model.Interception;
+import dev.rize.processor.model.Link;
+import dev.rize.processor.read.EntityReader;
+import dev.rize.processor.write.CodecWriter;
+import dev.rize.processor.write.GeneratedFiles;
+import dev.rize.processor.write.MetamodelWriter;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;

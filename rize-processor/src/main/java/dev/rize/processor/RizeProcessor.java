@@ -1,5 +1,15 @@
 package dev.rize.processor;
 
+import dev.rize.processor.check.ShapeRules;
+import dev.rize.processor.compiler.Lineage;
+import dev.rize.processor.compiler.Problem;
+import dev.rize.processor.compiler.Report;
+import dev.rize.processor.compiler.SourceFiles;
+import dev.rize.processor.compiler.UnresolvedException;
+import dev.rize.processor.jpa.JpaRules;
+import dev.rize.processor.model.Jpa;
+import dev.rize.processor.model.Mapping;
+import dev.rize.processor.model.Roles;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -65,7 +75,7 @@ public final class RizeProcessor extends AbstractProcessor {
         waiting.clear();
         for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
             collect(root, types);
-            sources.reportLocalEntities(root);
+            sources.reportLocalEntities(root, Mapping.PACKAGE);
         }
         for (TypeElement type : types) {
             try {

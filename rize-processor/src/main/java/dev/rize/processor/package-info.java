@@ -1,6 +1,6 @@
 /**
- * The annotation processor. It reads each entity into an {@code Entity}, checks that with the {@code Rules} classes,
- * and writes a metamodel and a codec. It knows Rize's types by name only, so it loads none of them.
+ * The annotation processor. It takes each entity through the packages {@code read}, {@code check} and {@code write}.
+ * It knows the types of Rize and JPA by name only, so it loads none of them.
  */
 @NullMarked
 package dev.rize.processor;

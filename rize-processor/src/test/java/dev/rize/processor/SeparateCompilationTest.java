@@ -94,7 +94,8 @@ class SeparateCompilationTest {
         EntityModel model = project.withCodec("shop.Firm", EntityCodec::model);
         assertThat(model.parent()).hasToString("class base.Library$Party");
         assertThat(Described.indexes(model)).containsExactly("name", "seat.city");
-        assertThat(project.withCodec("shop.Firm", codec -> Described.fields(codec.model())))
+        List<String> fields = project.withCodec("shop.Firm", codec -> Described.fields(codec.model()));
+        assertThat(fields)
                 .endsWith(
                         "seat {city STRING max 9, geo {latitude as lat DOUBLE [PRIMITIVE], longitude DOUBLE [PRIMITIVE]}}",
                         "code Code>STRING");
