@@ -15,6 +15,7 @@ final class Api {
     static final ClassName ATTRIBUTE = query("Attribute");
     static final ClassName COLLECTION_ATTRIBUTE = query("CollectionAttribute");
     static final ClassName COLLECTION_NAVIGATION = query("CollectionNavigation");
+    static final ClassName MAP_ATTRIBUTE = query("MapAttribute");
     static final ClassName NUMBER_ATTRIBUTE = query("NumberAttribute");
     static final ClassName REFERENCE = query("Reference");
     static final ClassName STRING_ATTRIBUTE = query("StringAttribute");

@@ -1,6 +1,5 @@
 package dev.rize.processor.write;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -9,9 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.rize.processor.compiler.Lineage;
 import dev.rize.processor.model.Entity;
-import dev.rize.processor.model.Kind;
 import dev.rize.processor.model.Member;
-import dev.rize.processor.model.StoredType;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code Order_}: a constant for each member, for typed queries. It never mentions the codec. */
@@ -23,7 +20,8 @@ public final class MetamodelWriter {
     }
 
     public TypeSpec.Builder type() {
-        TypeSpec.Builder type = TypeSpec.classBuilder(entity.companion("_"))
+        ClassName metamodel = entity.companion("_");
+        TypeSpec.Builder type = TypeSpec.classBuilder(metamodel)
                 .addJavadoc("The members of {@link $T}, for filters, orders and includes.\n", entity.className())
                 .addModifiers(Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -32,41 +30,29 @@ public final class MetamodelWriter {
         if (Lineage.isPublic(entity.type())) {
             type.addModifiers(Modifier.PUBLIC);
         }
-        for (Member member : entity.members()) {
-            ParameterizedTypeName constant = typeOf(member);
-            type.addField(FieldSpec.builder(constant, member.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("new $T<>($S)", constant.rawType(), member.name())
-                    .build());
+        AttributeWriter attributes = new AttributeWriter(metamodel);
+        for (Member.Value value : entity.values()) {
+            type.addField(constant(attributes.field(entity.className(), value)));
         }
-        return type;
+        for (Member.Reference reference : entity.references()) {
+            type.addField(navigation(Api.REFERENCE, reference, TypeName.get(reference.type())));
+        }
+        for (Member.Children children : entity.collections()) {
+            type.addField(navigation(
+                    Api.COLLECTION_NAVIGATION,
+                    children,
+                    ClassName.get(children.element().orElseThrow())));
+        }
+        return type.addTypes(attributes.nestedTypes());
     }
 
-    private ParameterizedTypeName typeOf(Member member) {
-        ClassName owner = entity.className();
-        TypeName type = TypeName.get(member.type()).box();
-        if (member instanceof Member.Children children) {
-            return ParameterizedTypeName.get(
-                    Api.COLLECTION_NAVIGATION,
-                    owner,
-                    ClassName.get(children.element().orElseThrow()));
-        }
-        if (!(member instanceof Member.Value value)) {
-            return ParameterizedTypeName.get(Api.REFERENCE, owner, type);
-        }
-        if (value.stored().isOneOf(Kind.STRING)) {
-            return ParameterizedTypeName.get(Api.STRING_ATTRIBUTE, owner);
-        }
-        if (value.stored() instanceof StoredType.Single single && single.kind().isNumber()) {
-            boolean binary = value.stored().isOneOf(Kind.FLOAT, Kind.DOUBLE);
-            TypeName sum = single.kind().isWhole() ? TypeName.LONG.box() : binary ? TypeName.DOUBLE.box() : type;
-            return ParameterizedTypeName.get(Api.NUMBER_ATTRIBUTE, owner, type, sum);
-        }
-        if (value.stored().isContainer()) {
-            TypeName element = type instanceof ArrayTypeName array
-                    ? array.componentType().box()
-                    : ((ParameterizedTypeName) type).typeArguments().get(0);
-            return ParameterizedTypeName.get(Api.COLLECTION_ATTRIBUTE, owner, type, element);
-        }
-        return ParameterizedTypeName.get(Api.ATTRIBUTE, owner, type);
+    private FieldSpec navigation(ClassName kind, Member member, TypeName target) {
+        return constant(FieldSpec.builder(ParameterizedTypeName.get(kind, entity.className(), target), member.name())
+                .initializer("new $T<>($S)", kind, member.name()));
+    }
+
+    private static FieldSpec constant(FieldSpec.Builder field) {
+        return field.addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .build();
     }
 }
