@@ -1,6 +1,7 @@
 package dev.rize;
 
 import dev.rize.context.Session;
+import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
 import dev.rize.table.store.Store;
 
@@ -8,7 +9,7 @@ import dev.rize.table.store.Store;
  * Somewhere to read and write: a {@link Database}, whose writes commit at once, or a {@link TransactionGroup}, whose
  * writes commit together. A {@link DbContext} works the same on both.
  */
-public abstract sealed class DataStore permits Database, TransactionGroup {
+public abstract sealed class DataStore permits Database, TransactionGroup, Migrations.MigrationStore {
     private final Store store;
     private final Model model;
     private final boolean refusesScans;
@@ -24,6 +25,11 @@ public abstract sealed class DataStore permits Database, TransactionGroup {
         this.store = store;
         this.model = database.model;
         this.refusesScans = database.refusesScans;
+    }
+
+    /** The tables, those of entities too, for use without classes. */
+    public final StoredTables tables() {
+        return new StoredTables(store, refusesScans);
     }
 
     final Session newSession() {

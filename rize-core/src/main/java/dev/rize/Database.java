@@ -7,6 +7,8 @@ import dev.rize.table.store.OptimisticGroup;
 import dev.rize.table.store.Tables;
 import dev.rize.table.store.View;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,19 @@ public final class Database extends DataStore implements AutoCloseable {
         return retries.call(this, work);
     }
 
+    /**
+     * Calls a listener with each commit from now on, in commit order and once it is durable. It runs on a thread of Rize's,
+     * may read and write the database, and holds up no commit. What it throws is logged.
+     */
+    public Listening addListener(Consumer<? super Commit> listener) {
+        return new CommitPublisher(tables.feed()).listen(Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** The commits as {@link #addListener} gives them, for subscribers that ask at their own pace. Closing the database completes them. */
+    public Flow.Publisher<Commit> commits() {
+        return new CommitPublisher(tables.feed());
+    }
+
     /** Reads the whole database and checks its pages, trees, free space, indexes and constraints. */
     public Verification verify() {
         return new Verification(Problem.of(tables.verify()));
@@ -129,11 +144,22 @@ public final class Database extends DataStore implements AutoCloseable {
     /** Releases the file, and rolls back any open group. Exiting without closing loses no synced commit. */
     @Override
     public void close() {
-        storage.close();
+        try {
+            storage.close();
+        } finally {
+            tables.feed().close();
+        }
     }
 
     @Override
     public String toString() {
         return storage.name();
+    }
+
+    /** A listener's hold on the commits. */
+    public interface Listening extends AutoCloseable {
+        /** Starts no further call of the listener. */
+        @Override
+        void close();
     }
 }

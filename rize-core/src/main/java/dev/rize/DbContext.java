@@ -4,6 +4,8 @@ import dev.rize.context.Session;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,16 @@ public class DbContext implements AutoCloseable {
      */
     public int saveChanges() {
         return session.save();
+    }
+
+    /** What this context knows of an entity, tracked or not, and the means to attach, detach and reload it. */
+    public final <T> EntityEntry<T> entry(T entity) {
+        return new EntityEntry<>(session.inspect(Objects.requireNonNull(entity, "entity")));
+    }
+
+    /** The entries of all tracked entities, in the order in which they came. */
+    public final List<EntityEntry<Object>> entries() {
+        return session.tracked().stream().map(this::entry).toList();
     }
 
     /** Stops tracking everything, and forgets unsaved changes. Later queries make new objects. */

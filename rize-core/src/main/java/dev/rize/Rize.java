@@ -1,6 +1,8 @@
 package dev.rize;
 
 import dev.rize.context.Session;
+import dev.rize.dynamic.ResultTable;
+import dev.rize.dynamic.StoredTables;
 import dev.rize.io.ChannelMedium;
 import dev.rize.io.DiskMedium;
 import dev.rize.io.MemoryMedium;
@@ -19,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +62,7 @@ public final class Rize {
         private final List<String> packages = new ArrayList<>();
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
+        private final Migrations migrations = new Migrations();
         private boolean placed;
         private boolean refusesScans;
         private @Nullable Secret secret;
@@ -142,11 +146,22 @@ public final class Rize {
         }
 
         /**
-         * Finds the entities in a package and below it, and creates or checks all their tables on opening. Without it,
-         * that happens when a context first names them.
+         * Finds the entities, their subclasses and the migrations in a package and below it, and creates or checks all the tables on opening. Without it, that happens when a context first names them.
          */
         public Builder scan(String packageName) {
             packages.add(Objects.requireNonNull(packageName, "packageName"));
+            return this;
+        }
+
+        /** Runs a migration on opening, unless the file has had it. */
+        public Builder migration(Migration migration) {
+            migrations.add(migration);
+            return this;
+        }
+
+        /** Runs some work on opening as the {@link Migration} with this number. */
+        public Builder migration(int number, Consumer<? super DataStore> work) {
+            migrations.add(number, work);
             return this;
         }
 
@@ -157,16 +172,18 @@ public final class Rize {
                         "Say where the database lives: call file, channel or inMemory before open.");
             }
             List<Class<?>> entities = new ArrayList<>();
+            var steps = new Migrations(migrations);
             for (String name : packages) {
-                entities.addAll(EntityScan.entitiesIn(name));
+                EntityScan<Migration> found = EntityScan.of(name, Migration.class);
+                entities.addAll(found.entities());
+                found.others().forEach(steps::addFound);
             }
             Engine engine = openEngine();
+            var tables = new Tables(engine);
             var database = new Database(
-                    engine,
-                    new Tables(engine),
-                    (long) (Runtime.getRuntime().maxMemory() * groupHeapShare),
-                    refusesScans);
+                    engine, tables, (long) (Runtime.getRuntime().maxMemory() * groupHeapShare), refusesScans);
             try {
+                steps.runOn(database, tables, options.readOnly());
                 Session session = database.newSession();
                 for (Class<?> entity : entities) {
                     session.register(entity);
@@ -201,6 +218,20 @@ public final class Rize {
                         });
             }
             return Problem.of(losses);
+        }
+
+        /**
+         * Writes a new database to this builder's file, encrypted if it has a password or key, with a result as its one table. The
+         * file appears whole or not at all.
+         *
+         * @throws dev.rize.error.StorageException if the file exists
+         */
+        public void save(String table, ResultTable rows) {
+            Path target = requireFile("save");
+            NewFile.write(
+                    target,
+                    medium -> Engine.open(medium, target.toString(), NewFile.OPTIONS, secret),
+                    engine -> new StoredTables(new Tables(engine), false).create(table, rows));
         }
 
         Path requireFile(String step) {

@@ -20,6 +20,8 @@ class LayersTest {
             "dev.rize",
             "dev.rize.context..",
             "dev.rize.mapping..",
+            "dev.rize.dynamic..",
+            "dev.rize.plain..",
             "dev.rize.query..",
             "dev.rize.table..",
             "dev.rize.encoding..",

@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /**
  * Stores a value through a converter. On a field it converts the field, or else the elements or map values that it
  * fits. On a class it converts every field of that class.

@@ -6,6 +6,7 @@ import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /**
  * Indexes a field for equality, ranges and order. Keys and foreign keys are indexed without it. On an array, list or set
  * it indexes the elements, and it may stand on a field of an embedded class.

@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /**
  * Marks a {@code List}, {@code Set} or {@code Collection} of related entities. It is loaded when first read; adding to
  * it and asking its size do not load it.

@@ -2,6 +2,7 @@ package dev.rize.context;
 
 import dev.rize.context.Entry.State;
 import dev.rize.error.ConflictException;
+import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
@@ -54,14 +55,14 @@ final class Attacher {
     }
 
     /** Tracks an object that has no row. */
-    Entry trackNew(EntityType type, Object entity) {
-        type.checkInstance(entity);
+    Entry trackNew(EntityType declared, Object entity) {
+        EntityType type = session.typeOf(declared, entity);
         Entry former = Entry.carriedBy(type, entity);
         Entry entry = former;
         if (entry == null || entry.session != session || entry.row != null) {
             for (ToOne reference : type.references()) {
                 if (former != null && former.row != null && reference.isHidden()) {
-                    former.load(reference.index()); // only the former entry knows this foreign key
+                    former.session.loader.load(former, reference, null); // only the former entry knows this foreign key
                 }
             }
             entry = new Entry(session, type, entity, State.ADDED);
@@ -77,7 +78,7 @@ final class Attacher {
     Entry standIn(EntityType type, Object entity, Supplier<View> view) {
         Entry former = Entry.carriedBy(type, entity);
         boolean wasLoaded = former != null && former.hasRow();
-        byte[] key = type.keyOf(entity);
+        byte[] key = EntityKeys.of(type, entity);
         Entry entry = key == null ? null : session.loader.find(view.get(), type, key);
         if (entry == null && wasLoaded) {
             throw new ConflictException("Cannot save: a navigation leads to a detached " + type.name()
@@ -87,9 +88,10 @@ final class Attacher {
             return entry;
         }
         // A key that the application chose may be a mistake, so it names an existing row only if all else agrees.
-        boolean same = type.generated() != Table.NONE
-                || Objects.requireNonNull(entry.binding)
-                        .matches(entity, Objects.requireNonNull(entry.row), new RowWriter());
+        boolean same = entry.type == type
+                && (type.generated() != Table.NONE
+                        || Objects.requireNonNull(entry.binding)
+                                .matches(entity, Objects.requireNonNull(entry.row), new RowWriter()));
         return same && entry.state != State.REMOVED ? entry : null;
     }
 
@@ -97,7 +99,7 @@ final class Attacher {
     @Nullable
     Entry existing(EntityType type, Object entity) {
         Entry entry = tracker.entryOf(entity);
-        byte[] key = entry == null ? type.keyOf(entity) : null;
+        byte[] key = entry == null ? EntityKeys.of(type, entity) : null;
         return key == null ? entry : session.loader.find(type, key);
     }
 

@@ -1,8 +1,9 @@
 package dev.rize.context;
 
+import dev.rize.annotation.Moment;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
-import dev.rize.mapping.ToOne;
+import dev.rize.mapping.Navigator;
 import dev.rize.query.lambda.Narrowing;
 import dev.rize.spi.Cursor;
 import dev.rize.table.store.View;
@@ -40,15 +41,16 @@ final class Candidates implements Function<Cursor, Object> {
 
     @Override
     public Object apply(Cursor row) {
-        if (lambdas.isFlat()) {
-            return binding.read(row.valueArray(), row.valueOffset(), row.valueLength());
+        Binding actual = application.loader.bindingOf(view, binding, row);
+        if (lambdas.isFlat() && !actual.type().calls(Moment.AFTER_LOAD)) {
+            return actual.read(row.valueArray(), row.valueOffset(), row.valueLength());
         }
         if (own == null) {
             own = new Session(application, this);
         } else if (own.tracker.entries().size() > MAX_TRACKED) {
             own.tracker.clear();
         }
-        return own.loader.entity(binding, row, true);
+        return own.loader.entity(view, binding, row, true);
     }
 
     /** The query's snapshot, which closing does not end. */
@@ -57,7 +59,7 @@ final class Candidates implements Function<Cursor, Object> {
     }
 
     /** Whether the lambda reads a reference from its field, where no proxy could load it. */
-    boolean readsDirectly(ToOne reference) {
+    boolean readsDirectly(Navigator reference) {
         for (Field field : lambdas.fields()) {
             if (field.getName().equals(reference.name())
                     && field.getDeclaringClass()

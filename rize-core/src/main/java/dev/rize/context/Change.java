@@ -1,8 +1,11 @@
 package dev.rize.context;
 
 import dev.rize.mapping.Binding;
+import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,7 @@ final class Change {
 
     private @Nullable Intent @Nullable [] intents;
     private @Nullable MemberEdits @Nullable [] edits;
+    private @Nullable Map<InverseOne, @Nullable Entry> assignedOnes;
 
     Change(Entry entry) {
         this.entry = entry;
@@ -65,7 +69,7 @@ final class Change {
 
     Intent intent(ToOne reference) {
         if (intents == null) {
-            intents = new Intent[entry.type.references().length];
+            intents = new Intent[entry.type.navigations().all().length];
         }
         Intent intent = intents[reference.index()];
         if (intent == null) {
@@ -82,15 +86,28 @@ final class Change {
 
     MemberEdits edits(ToMany collection) {
         if (edits == null) {
-            edits = new MemberEdits[entry.type.collections().length];
+            edits = new MemberEdits[entry.type.navigations().all().length];
         }
-        int at = collection.index() - entry.type.references().length;
+        int at = collection.index();
         MemberEdits found = edits[at];
         if (found == null) {
             found = new MemberEdits(entry, collection);
             edits[at] = found;
         }
         return found;
+    }
+
+    /** Has an inverse one-to-one count as loaded with this entity, once the save is done. */
+    void settleLater(InverseOne navigation, @Nullable Entry target) {
+        assignedOnes = assignedOnes == null ? new HashMap<>() : assignedOnes;
+        assignedOnes.put(navigation, target);
+    }
+
+    void settleOnes() {
+        if (assignedOnes != null && entry.isTracked()) {
+            assignedOnes.forEach((navigation, target) ->
+                    entry.settle(navigation, target == null || !target.isTracked() ? null : target.entity));
+        }
     }
 
     void applyEdits() {

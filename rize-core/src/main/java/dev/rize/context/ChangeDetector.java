@@ -3,59 +3,49 @@ package dev.rize.context;
 import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
-import dev.rize.error.ConstraintException;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.store.View;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares each tracked entity with how it was loaded, and finds the new objects that they lead to. */
 final class ChangeDetector {
-    private static final Object[] NO_MEMBERS = {};
-
     private final Session session;
     private final ChangeSet changes;
     private final RowWriter scratch;
-    private final List<Entry> reached = new ArrayList<>();
+    private final CollectionDetector collections;
+    private final List<Entry> reached;
     private @Nullable View view;
 
-    ChangeDetector(Session session, ChangeSet changes, RowWriter scratch) {
+    /** Adds to a list the entries of the objects that it finds. */
+    ChangeDetector(Session session, ChangeSet changes, RowWriter scratch, List<Entry> reached) {
         this.session = session;
         this.changes = changes;
         this.scratch = scratch;
+        this.reached = reached;
+        collections = new CollectionDetector(session, changes, this);
     }
 
     /** Whether a tracked entity and its navigations are as they were loaded. */
     static boolean isUntouched(Entry entry) {
-        boolean same = entry.state == State.STORED
-                && Objects.requireNonNull(entry.binding)
-                        .matches(entry.entity, Objects.requireNonNull(entry.row), new RowWriter());
-        for (ToOne reference : entry.type.references()) {
-            Object link = entry.link(reference);
-            same &= reference.get(entry.entity) == (link == Link.NONE ? null : link);
-        }
-        for (ToMany collection : entry.type.collections()) {
-            Members unloaded = Members.unloaded(entry, collection);
-            same &= unloaded != null
-                    ? unloaded.held().isEmpty()
-                    : entry.link(collection) instanceof Object[] loaded
-                            && collection.get(entry.entity) instanceof Collection<?> now
-                            && areSame(now.toArray(), loaded);
-        }
-        return same;
+        return entry.state == State.STORED && Inspector.editedMembers(entry).isEmpty();
     }
 
     void detect() {
         try {
-            examineAll();
+            List<Entry> entries = session.tracker.entries();
+            int examined = reached.size();
+            for (int i = 0, tracked = entries.size(); i < tracked; i++) {
+                examine(entries.get(i));
+                while (examined < reached.size()) {
+                    examine(reached.get(examined++));
+                }
+            }
         } finally {
             if (view != null) {
                 view.close();
@@ -64,28 +54,22 @@ final class ChangeDetector {
     }
 
     /** The one view in which the objects that this save reaches are looked up. */
-    private View view() {
+    View view() {
         view = view == null ? session.read() : view;
         return view;
     }
 
-    private void examineAll() {
-        List<Entry> entries = session.tracker.entries();
-        int examined = 0;
-        for (int i = 0, tracked = entries.size(); i < tracked; i++) {
-            examine(entries.get(i));
-            while (examined < reached.size()) {
-                examine(reached.get(examined++));
-            }
+    /** The tracked entry that an object in a navigation stands for. */
+    Entry resolve(EntityType type, Object entity) {
+        Entry entry = session.tracker.entryOf(entity);
+        if (entry == null) {
+            entry = session.attacher.standIn(session.typeOf(type, entity), entity, this::view);
         }
-    }
-
-    /** Stops tracking the objects that only this save found, since it failed. */
-    void forgetReached() {
-        for (Entry entry : reached) {
-            entry.state = State.DETACHED;
+        if (entry == null) {
+            entry = session.attacher.trackNew(type, entity);
+            reached.add(entry);
         }
-        session.tracker.sweep();
+        return entry;
     }
 
     private void examine(Entry entry) {
@@ -103,13 +87,16 @@ final class ChangeDetector {
         if (entry.state == State.DISCARDED) {
             return;
         }
-        for (ToOne reference : entry.type.references()) {
-            if (entry.state != State.REMOVED) {
+        if (entry.state != State.REMOVED) {
+            for (ToOne reference : entry.type.references()) {
                 examine(entry, reference);
+            }
+            for (InverseOne navigation : entry.type.navigations().inverseOnes()) {
+                collections.examine(entry, navigation);
             }
         }
         for (ToMany collection : entry.type.collections()) {
-            examine(entry, collection);
+            collections.examine(entry, collection);
         }
     }
 
@@ -122,102 +109,5 @@ final class ChangeDetector {
         Intent intent = changes.touch(entry).intent(reference);
         intent.assigned = true;
         intent.target = target == null ? null : resolve(reference.target(), target);
-    }
-
-    private void examine(Entry owner, ToMany collection) {
-        Members unloaded = Members.unloaded(owner, collection);
-        if (unloaded != null) {
-            for (Object added : unloaded.held()) {
-                adopt(owner, collection, added);
-            }
-            return;
-        }
-        Object field = collection.get(owner.entity);
-        Object[] now = field == null ? NO_MEMBERS : ((Collection<?>) field).toArray();
-        Object[] loaded = (Object[]) owner.link(collection);
-        if (loaded == null) {
-            changes.of(owner).edits(collection);
-            loaded = owner.row == null
-                    ? NO_MEMBERS
-                    : session.loader.loadMembers(owner, collection, null).toArray();
-        }
-        if (!areSame(now, loaded)) {
-            compare(owner, collection, now, loaded);
-        }
-    }
-
-    private void compare(Entry owner, ToMany collection, Object[] now, Object[] loaded) {
-        MemberEdits edits = changes.of(owner).edits(collection);
-        edits.startFrom(now);
-        if (loaded.length == 0) {
-            for (Object member : now) {
-                adopt(owner, collection, member);
-            }
-            return;
-        }
-        edits.dropRepeats();
-        Set<Object> before = Members.identitySet(Arrays.asList(loaded));
-        for (Object member : now) {
-            if (!before.contains(member)) {
-                adopt(owner, collection, member);
-            }
-        }
-        Set<Object> after = Members.identitySet(Arrays.asList(now));
-        for (Object member : loaded) {
-            Entry gone = after.contains(member) ? null : session.attacher.existing(collection.target(), member);
-            if (gone != null && gone.state == State.STORED) {
-                changes.touch(gone).intent(collection.inverse()).releaser = owner;
-            }
-        }
-    }
-
-    private void adopt(Entry owner, ToMany collection, @Nullable Object object) {
-        if (owner.state == State.REMOVED) {
-            return;
-        }
-        if (object == null) {
-            throw new ConstraintException("Cannot save " + collection + ": it holds null. Take that element out.");
-        }
-        MemberEdits edits = changes.of(owner).edits(collection);
-        Entry member = resolve(collection.target(), object);
-        if (member.state == State.REMOVED || member.state == State.DISCARDED) {
-            edits.remove(object);
-            return;
-        }
-        if (member.entity != object) {
-            edits.remove(object);
-            edits.add(member.entity);
-        }
-        Intent intent = changes.touch(member).intent(collection.inverse());
-        if (intent.adopter == owner) {
-            edits.dropRepeats();
-        } else if (intent.adopter != null && collection.inverse().isToKey()) {
-            throw new ConstraintException("Cannot save " + member.type.name() + ": it was added to " + collection
-                    + " of two different rows, and can belong to only one. Take it out of the other.");
-        }
-        intent.adopter = owner;
-        if (member.row != null && owner.row != null) {
-            changes.of(member).mustWrite |= session.loader.hasLeft(view(), member, collection.inverse(), owner);
-        }
-    }
-
-    private Entry resolve(EntityType type, Object entity) {
-        Entry entry = session.tracker.entryOf(entity);
-        if (entry == null) {
-            entry = session.attacher.standIn(type, entity, this::view);
-        }
-        if (entry == null) {
-            entry = session.attacher.trackNew(type, entity);
-            reached.add(entry);
-        }
-        return entry;
-    }
-
-    static boolean areSame(Object[] left, Object[] right) {
-        boolean same = left.length == right.length;
-        for (int i = 0; same && i < left.length; i++) {
-            same = left[i] == right[i];
-        }
-        return same;
     }
 }

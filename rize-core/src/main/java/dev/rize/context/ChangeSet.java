@@ -1,5 +1,6 @@
 package dev.rize.context;
 
+import dev.rize.mapping.ToMany;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,6 +10,14 @@ final class ChangeSet {
 
     /** The new entities, in the order in which they get their keys. */
     final List<Change> added = new ArrayList<>();
+
+    final List<LinkEdits> links = new ArrayList<>(0);
+
+    private final Session session;
+
+    ChangeSet(Session session) {
+        this.session = session;
+    }
 
     Change of(Entry entry) {
         Change change = entry.change;
@@ -26,13 +35,28 @@ final class ChangeSet {
         return change;
     }
 
+    /** Has a collection gain or lose a member once the save is done, if it is loaded. */
+    void editLoaded(Entry owner, ToMany collection, Entry member, boolean add) {
+        if (owner.type.isA(collection.owner())
+                && member.type.isA(collection.target())
+                && Members.unloaded(owner, collection) == null) {
+            session.journal.remember(owner);
+            MemberEdits edits = of(owner).edits(collection);
+            if (add) {
+                edits.add(member.entity);
+            } else {
+                edits.remove(member.entity);
+            }
+        }
+    }
+
     boolean touchesRows() {
         for (Change change : all) {
             if (change.touchesRow) {
                 return true;
             }
         }
-        return false;
+        return !links.isEmpty();
     }
 
     void release() {

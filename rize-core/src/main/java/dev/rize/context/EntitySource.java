@@ -3,8 +3,13 @@ package dev.rize.context;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityShape;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.LinkTable;
 import dev.rize.query.lambda.Narrowing;
+import dev.rize.query.plan.Operand;
+import dev.rize.query.plan.RowTest;
+import dev.rize.query.plan.RowTests;
 import dev.rize.query.run.BulkWrite;
+import dev.rize.query.run.ResultStream;
 import dev.rize.query.run.Results;
 import dev.rize.query.run.Source;
 import dev.rize.query.shape.Shape;
@@ -14,6 +19,8 @@ import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
+import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -36,7 +43,35 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
 
     @Override
     public Table table(Shape shape, Catalog catalog) {
-        return session.model.bind(((EntityShape) shape).type(), catalog).table();
+        return shape instanceof LinkTable links
+                ? session.model.table(links, catalog)
+                : session.model.bind(((EntityShape) shape).type(), catalog).table();
+    }
+
+    @Override
+    public RowTest membership(Shape shape, Table table) {
+        String variant =
+                shape instanceof EntityShape entities ? entities.type().spec().declarer() : null;
+        if (variant == null || variant.isEmpty()) {
+            return RowTest.ALWAYS;
+        }
+        return RowTests.oneOf(
+                new Operand.Stored(table, table.variantColumn()),
+                table.traits().variants().keySet().stream()
+                        .filter(name -> table.traits().isA(name, variant))
+                        .toList());
+    }
+
+    @Override
+    public List<Class<?>> classesOf(Shape shape) {
+        List<EntityType> subtypes = session.model.subtypesOf(((EntityShape) shape).type());
+        if (subtypes.isEmpty()) {
+            return List.of(shape.javaClass());
+        }
+        return Stream.<Class<?>>concat(
+                        Stream.of(shape.javaClass()), subtypes.stream().map(EntityType::javaClass))
+                .filter(each -> !Modifier.isAbstract(each.getModifiers()))
+                .toList();
     }
 
     @Override
@@ -52,16 +87,9 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
     @Override
     public <R> Stream<R> stream(Function<View, Results<R>> open, boolean shared) {
         session.enterOpen();
-        View view = null;
         try {
-            view = session.read();
-            Stream<R> stream = ResultStream.over(session, type, open.apply(view), view, shared);
-            view = null;
-            return stream;
+            return ResultStream.over(this, session.read(), open, session.streams(), new Gate(session, shared));
         } finally {
-            if (view != null) {
-                view.close();
-            }
             session.leave();
         }
     }
@@ -78,7 +106,7 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
 
             @Override
             public T get() {
-                Object result = session.loader.entity(binding, rows, loading.tracked());
+                Object result = session.loader.entity(view, binding, rows, loading.tracked());
                 includes.load(session, result, view);
                 return entity.cast(result);
             }
@@ -92,6 +120,24 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
 
     @Override
     public long write(BulkWrite write) {
-        return session.write(write);
+        return session.writeByFilter(write);
+    }
+
+    /** A stream that does not touch the context may be read while another thread uses that. */
+    private record Gate(Session session, boolean shared) implements ResultStream.Gate {
+        @Override
+        public void enter() {
+            session.checkOpen();
+            if (shared) {
+                session.enter();
+            }
+        }
+
+        @Override
+        public void leave() {
+            if (shared) {
+                session.leave();
+            }
+        }
     }
 }

@@ -32,7 +32,10 @@ final class Entry implements ReferenceLoader {
 
     final Session session;
     final EntityType type;
-    final Object entity;
+
+    /** Only a record is ever replaced. */
+    Object entity;
+
     State state;
 
     /** The binding that can decode the row. */
@@ -87,6 +90,10 @@ final class Entry implements ReferenceLoader {
         return state != State.DETACHED && state != State.DELETED;
     }
 
+    boolean isRemoved() {
+        return state == State.REMOVED || state == State.DISCARDED;
+    }
+
     /** Whether it stands for a row that exists, as far as its context knows. */
     boolean hasRow() {
         return row != null && state != State.DELETED;
@@ -109,6 +116,25 @@ final class Entry implements ReferenceLoader {
         return Objects.requireNonNull(binding).slotsOf(Objects.requireNonNull(row));
     }
 
+    /** The values that the running save gives the row, or else the stored ones. */
+    @Nullable
+    Object[] newest() {
+        return change != null && change.after != null ? change.after : stored();
+    }
+
+    /** Gives a field a stored value. */
+    void set(int slot, @Nullable Object value) {
+        replaceWith(type.set(entity, slot, value));
+    }
+
+    /** Has another record stand for the row. The earlier one still finds this entry. */
+    void replaceWith(Object record) {
+        if (record != entity) {
+            session.tracker.alias(this, record);
+            entity = record;
+        }
+    }
+
     @Nullable
     Object link(Navigator navigation) {
         return links == null ? null : links[navigation.index()];
@@ -116,7 +142,7 @@ final class Entry implements ReferenceLoader {
 
     void link(Navigator navigation, @Nullable Object value) {
         if (links == null) {
-            links = new Object[type.references().length + type.collections().length];
+            links = new Object[type.navigations().all().length];
         }
         links[navigation.index()] = value;
     }
@@ -129,15 +155,17 @@ final class Entry implements ReferenceLoader {
 
     @Override
     public void load(int reference) {
-        if (links == null || links[reference] == null) {
-            session.loader.loadReference(this, type.references()[reference], null);
+        Navigator navigation = type.navigations().singles()[reference];
+        if (link(navigation) == null) {
+            session.loader.loadSingle(this, navigation, null);
         }
     }
 
     @Override
     public void assign(int reference) {
-        if (links == null || links[reference] == null) {
-            link(type.references()[reference], Link.ASSIGNED);
+        Navigator navigation = type.navigations().singles()[reference];
+        if (link(navigation) == null) {
+            link(navigation, Link.ASSIGNED);
         }
     }
 }

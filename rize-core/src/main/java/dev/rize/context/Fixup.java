@@ -18,10 +18,12 @@ final class Fixup {
     private final Session session;
     private final ChangeSet changes;
     private final Journal journal;
+    private final @Nullable LinkFixup links;
     private boolean dropped;
     private boolean replaced;
 
-    Fixup(Session session, ChangeSet changes) {
+    Fixup(Session session, ChangeSet changes, @Nullable LinkFixup links) {
+        this.links = links;
         this.session = session;
         this.changes = changes;
         this.journal = session.journal;
@@ -29,9 +31,12 @@ final class Fixup {
 
     void run(List<RowChange> cascaded) {
         List<Change> all = changes.all;
+        if (links != null) {
+            links.apply(changes, false);
+        }
         for (Change change : all) {
             journal.remember(change.entry);
-            if (change.entry.state == State.REMOVED || change.entry.state == State.DISCARDED) {
+            if (change.entry.isRemoved()) {
                 drop(change.entry);
             }
         }
@@ -39,6 +44,9 @@ final class Fixup {
             if (all.get(i).after != null) {
                 accept(all.get(i));
             }
+        }
+        if (links != null) {
+            links.apply(changes, true);
         }
         for (RowChange change : cascaded) {
             acceptCascade(change);
@@ -126,7 +134,7 @@ final class Fixup {
     /** Sets the fields that Rize fills in. */
     private void writeBack(Entry entry, @Nullable Object[] values) {
         for (int field : entry.type.filledIn()) {
-            entry.type.set(entry.entity, field, values[field]);
+            entry.set(field, values[field]);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of stored rows by type and encoded key. Open addressing, so that an entry needs no node. */
+/** The entries of stored rows by table and encoded key. Open addressing, so that an entry needs no node. */
 final class IdentityMap {
     /** The most entries for which a cleared map makes room again at once. */
     static final int MAX_START = 1 << 14;
@@ -24,7 +24,7 @@ final class IdentityMap {
         int mask = hashes.length - 1;
         for (int i = hash & mask; hashes[i] != 0; i = (i + 1) & mask) {
             Entry entry = hashes[i] == hash ? entries[i] : null;
-            if (entry != null && entry.type == type && Arrays.equals(entry.key, key)) {
+            if (entry != null && entry.type.root() == type.root() && Arrays.equals(entry.key, key)) {
                 return entry;
             }
         }
@@ -43,7 +43,7 @@ final class IdentityMap {
         int i = hash & mask;
         for (; hashes[i] != 0; i = (i + 1) & mask) {
             Entry other = hashes[i] == hash ? entries[i] : null;
-            if (other != null && other.type == entry.type && Arrays.equals(other.key, entry.key)) {
+            if (other != null && other.type.root() == entry.type.root() && Arrays.equals(other.key, entry.key)) {
                 rival = other;
             }
         }
@@ -109,7 +109,7 @@ final class IdentityMap {
 
     /** Never 0, which marks a free place. */
     private static int hash(EntityType type, byte[] key) {
-        long hash = type.hashCode();
+        long hash = type.root().hashCode();
         for (byte b : key) {
             hash = hash * 257 + (b & 0xFF);
         }

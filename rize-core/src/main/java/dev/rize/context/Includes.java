@@ -3,7 +3,7 @@ package dev.rize.context;
 import dev.rize.error.QueryException;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Navigator;
-import dev.rize.mapping.ToOne;
+import dev.rize.mapping.ToMany;
 import dev.rize.query.tree.Term;
 import dev.rize.spi.Proxied;
 import dev.rize.table.store.View;
@@ -26,7 +26,7 @@ final class Includes {
             List<Navigator> path = new ArrayList<>();
             EntityType type = root;
             for (String name : each.names()) {
-                Navigator step = type.navigation(name);
+                Navigator step = type.navigations().named(name);
                 if (step == null) {
                     throw new QueryException(
                             type.name() + " has no navigation " + name
@@ -54,12 +54,11 @@ final class Includes {
     }
 
     private static void follow(Session session, Object owner, Navigator step, View view, Collection<Object> next) {
-        if (step instanceof ToOne reference
+        if (!(step instanceof ToMany)
                 && owner instanceof Proxied proxy
                 && proxy.rize$loader() instanceof Entry entry
-                && entry.session == session
-                && entry.link(reference) == null) {
-            session.loader.loadReference(entry, reference, view);
+                && entry.session == session) {
+            session.loader.load(entry, step, view);
         }
         Object field = step.get(owner);
         Members members = Members.of(field);
@@ -68,10 +67,8 @@ final class Includes {
                 members.load(view);
             }
             next.addAll(members.held());
-        } else if (field != null && step instanceof ToOne) {
-            next.add(field);
         } else if (field != null) {
-            next.addAll((Collection<?>) field);
+            next.addAll(step instanceof ToMany ? (Collection<?>) field : List.of(field));
         }
     }
 }

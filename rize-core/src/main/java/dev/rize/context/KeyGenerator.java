@@ -3,17 +3,16 @@ package dev.rize.context;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Model;
 import dev.rize.spi.Kind;
+import dev.rize.table.OrderedUuids;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Gives new rows their generated keys, in the order of adding. */
 final class KeyGenerator {
-    private static long lastTick;
 
     private KeyGenerator() {}
 
@@ -51,8 +50,7 @@ final class KeyGenerator {
             }
             Kind kind = type.slot(type.generated()).storedType().kind();
             if (kind == Kind.UUID || kind == Kind.STRING) {
-                values[type.generated()] =
-                        kind == Kind.UUID ? nextUuid() : nextUuid().toString();
+                values[type.generated()] = OrderedUuids.next(kind);
                 continue;
             }
             if (demand.next == 0) {
@@ -61,12 +59,5 @@ final class KeyGenerator {
             }
             values[type.generated()] = demand.next++;
         }
-    }
-
-    /** Version 7: milliseconds, a counter that keeps the order within one, and 62 random bits. */
-    private static synchronized UUID nextUuid() {
-        lastTick = Math.max(lastTick + 1, System.currentTimeMillis() << 12);
-        long high = (lastTick >>> 12) << 16 | 0x7000 | (lastTick & 0xFFF);
-        return new UUID(high, UUID.randomUUID().getLeastSignificantBits());
     }
 }

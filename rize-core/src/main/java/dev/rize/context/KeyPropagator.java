@@ -90,9 +90,7 @@ final class KeyPropagator {
     /** Whether a target is another than the one that the stored row has. */
     private static boolean isNews(Change change, ToOne reference, @Nullable Entry target) {
         return target != null
-                && (target.row == null
-                        || change.before == null
-                        || !reference.refersTo(change.before, valuesOf(target)));
+                && (target.row == null || change.before == null || !reference.refersTo(change.before, target.newest()));
     }
 
     private static boolean isReleased(Change change, ToOne reference, Intent intent) {
@@ -148,7 +146,7 @@ final class KeyPropagator {
             for (ToOne reference : change.entry.type.references()) {
                 Intent intent = change.intentIfAny(reference);
                 if (intent != null && intent.target != null) {
-                    checkCopied(change, reference, valuesOf(intent.target));
+                    checkCopied(change, reference, intent.target.newest());
                 }
             }
         }
@@ -161,7 +159,7 @@ final class KeyPropagator {
         for (ToOne reference : change.entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
             if (intent != null && intent.target != null) {
-                @Nullable Object[] target = valuesOf(intent.target);
+                @Nullable Object[] target = intent.target.newest();
                 for (int i = 0; i < reference.slots().length; i++) {
                     Object value = target[reference.targetSlots()[i]];
                     moved |= !Objects.deepEquals(values[reference.slots()[i]], value);
@@ -193,10 +191,5 @@ final class KeyPropagator {
         if (problem != null) {
             throw new ConstraintException("Cannot save " + change.entry.type.name() + ": " + reference + problem);
         }
-    }
-
-    private static @Nullable Object[] valuesOf(Entry target) {
-        Change change = target.change;
-        return change != null && change.after != null ? change.after : target.stored();
     }
 }

@@ -1,41 +1,80 @@
 package dev.rize.context;
 
+import dev.rize.annotation.Moment;
 import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
 import dev.rize.error.RizeException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.query.plan.Plan;
 import dev.rize.query.plan.Planner;
 import dev.rize.spi.Cursor;
-import dev.rize.table.schema.Index;
+import dev.rize.table.schema.StoredRow;
+import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes entities from rows, and loads their navigations. Where no view is given, it reads the current state. */
+/** Makes entities from rows, and loads their references. Where no view is given, it reads the current state. */
 final class Loader {
     private final Session session;
-    private final List<Entry> eager = new ArrayList<>(0);
+
+    /** The entities whose eager navigations and callbacks are still to come. */
+    private final List<Entry> unfinished = new ArrayList<>(0);
+
+    /** The untracked ones among them by key, so that a cycle of eager references ends. */
+    private final IdentityMap untracked = new IdentityMap();
 
     Loader(Session session) {
         this.session = session;
     }
 
     /** The entity of the row under the cursor. */
-    Object entity(Binding binding, Cursor row, boolean tracked) {
-        if (tracked) {
-            return track(binding, row.key(), row.value()).entity;
+    Object entity(View view, Binding declared, Cursor row, boolean tracked) {
+        Binding binding = bindingOf(view, declared, row);
+        EntityType type = binding.type();
+        if (tracked || type.navigations().all().length > 0) {
+            return entry(
+                            view,
+                            binding,
+                            tracked || type.navigations().eager().length > 0 ? row.key() : null,
+                            row.value(),
+                            tracked)
+                    .entity;
         }
-        return binding.type().hasNavigations()
-                ? create(binding, null, row.value(), State.DETACHED).entity
-                : binding.read(row.valueArray(), row.valueOffset(), row.valueLength());
+        Object entity = binding.read(row.valueArray(), row.valueOffset(), row.valueLength());
+        type.call(entity, Moment.AFTER_LOAD);
+        return entity;
+    }
+
+    /** The binding of the class that the row under the cursor is of. */
+    Binding bindingOf(View view, Binding declared, Cursor row) {
+        Table table = declared.table();
+        return table.variantColumn() == Table.NONE
+                ? declared
+                : bindingOf(view, declared, new StoredRow(table).at(row).value(table.variantColumn()));
+    }
+
+    /** The binding of the class that a row is of, or null if that is not the declared class or a subclass of it. */
+    @Nullable
+    Binding bindingIfInstance(View view, Binding declared, byte[] row) {
+        Table table = declared.table();
+        if (table.variantColumn() == Table.NONE) {
+            return declared;
+        }
+        Object variant = table.decode(row)[table.variantColumn()];
+        return table.traits()
+                        .isA(
+                                variant,
+                                Objects.requireNonNull(declared.type().spec().declarer()))
+                ? bindingOf(view, declared, variant)
+                : null;
     }
 
     /** The tracked entry of a row that exists in the current state. */
@@ -48,31 +87,36 @@ final class Loader {
 
     @Nullable
     Entry find(View view, EntityType type, byte[] key) {
-        Binding binding = session.bind(type, view);
-        byte[] row = view.spaces().get(binding.table().space(), key);
-        return row == null ? null : track(binding, key, row);
+        Binding declared = session.bind(type, view);
+        byte[] row = view.spaces().get(declared.table().space(), key);
+        Binding binding = row == null ? null : bindingIfInstance(view, declared, row);
+        return row == null || binding == null ? null : entry(view, binding, key, row, true);
     }
 
-    void loadReference(Entry entry, ToOne reference, @Nullable View given) {
-        if (reference.get(entry.entity) != null) {
-            entry.link(reference, Link.ASSIGNED);
+    /** Loads a navigation that leads to one entity. */
+    void loadSingle(Entry entry, Navigator navigation, @Nullable View given) {
+        if (navigation.get(entry.entity) != null) {
+            entry.link(navigation, Link.ASSIGNED);
             return;
         }
-        @Nullable Object[] values = foreignKey(entry, reference);
-        Object target = null;
-        if (reference.refers(values) && (entry.row != null || !session.isClosed())) {
-            checkOpen(reference);
-            session.enter();
-            try (View own = given == null ? session.read() : null) {
-                target = target(
-                        Objects.requireNonNull(own == null ? given : own), reference, values, entry.loadsTracked());
-            } finally {
-                session.leave();
-            }
-        }
+        Object target = navigation instanceof ToOne reference
+                ? referenced(entry, reference, given)
+                : session.members.loadOne(entry, (InverseOne) navigation, given);
         // A new entity may yet be given a foreign key.
         if (target != null || entry.row != null) {
-            entry.settle(reference, target);
+            entry.settle(navigation, target);
+        }
+    }
+
+    /** Loads any navigation that is not loaded. */
+    void load(Entry entry, Navigator navigation, @Nullable View view) {
+        if (navigation instanceof ToMany collection) {
+            Members members = Members.unloaded(entry, collection);
+            if (members != null) {
+                members.load(view);
+            }
+        } else if (entry.link(navigation) == null) {
+            loadSingle(entry, navigation, view);
         }
     }
 
@@ -87,7 +131,7 @@ final class Loader {
         }
         Binding binding = session.bind(reference.target(), view);
         Cursor rows = targets(view, binding, reference, values).open();
-        return rows.next() ? entity(binding, rows, tracked) : null;
+        return rows.next() ? entity(view, binding, rows, tracked) : null;
     }
 
     /** The tracked entries that a row's values refer to. */
@@ -99,8 +143,9 @@ final class Loader {
         }
         List<Entry> found = new ArrayList<>();
         try (View view = session.read()) {
-            Plan plan = targets(view, session.bind(reference.target(), view), reference, values);
-            for (Cursor rows = plan.open(); rows.next(); ) {
+            for (Cursor rows = targets(view, session.bind(reference.target(), view), reference, values)
+                            .open();
+                    rows.next(); ) {
                 Entry known = byKey.get(reference.target(), rows.key());
                 if (known != null) {
                     found.add(known);
@@ -110,93 +155,102 @@ final class Loader {
         return found;
     }
 
-    /** The stored members of a collection, which the owner's entry remembers as loaded. */
-    List<Object> loadMembers(Entry owner, ToMany collection, @Nullable View given) {
-        checkOpen(collection);
-        List<Object> members = new ArrayList<>();
+    /** The entry of a row, given the binding of its own class. Only an untracked one without eager navigations needs no key. */
+    Entry entry(View view, Binding binding, byte @Nullable [] key, byte[] row, boolean tracked) {
+        EntityType type = binding.type();
+        Candidates candidates = session.candidates;
+        Entry entry = key == null ? null : (tracked ? session.tracker.byKey : untracked).get(type, key);
+        if (entry != null) {
+            return entry;
+        }
+        entry = candidates == null || key == null ? null : candidates.standIn(type, key, row);
+        if (entry == null) {
+            entry = create(binding, key, row, tracked ? State.STORED : State.DETACHED);
+            if (tracked) {
+                session.tracker.track(entry);
+            }
+        }
+        if (candidates != null || type.navigations().eager().length > 0 || type.calls(Moment.AFTER_LOAD)) {
+            finish(entry, view);
+        }
+        return entry;
+    }
+
+    /** An entity with nothing loaded, and no callback run. */
+    Entry create(Binding binding, byte @Nullable [] key, byte[] row, State state) {
+        var entry = new Entry(session, binding.type(), binding.read(row, 0, row.length), state);
+        entry.setRow(binding, key, row);
+        for (ToMany collection : entry.type.collections()) {
+            Members.install(entry, collection, false);
+        }
+        return entry;
+    }
+
+    /** Loads what comes with an entity. A chain of any length needs no recursion, as only the outermost call works. */
+    void finish(Entry entry, View view) {
         session.enter();
-        try (View own = given == null ? session.read() : null) {
-            View view = Objects.requireNonNull(own == null ? given : own);
-            Binding binding = session.bind(collection.target(), view);
-            for (Cursor rows = openMembers(view, binding, owner, collection); rows != null && rows.next(); ) {
-                members.add(member(binding, rows, owner, collection.inverse()));
+        try {
+            unfinished.add(entry);
+            if (entry.state == State.DETACHED && entry.key != null) {
+                untracked.add(entry);
+            }
+            if (unfinished.size() == 1) {
+                for (Entry finished : loadEagerly(view)) {
+                    if (finished.session == session) {
+                        finished.type.call(finished.entity, Moment.AFTER_LOAD);
+                    }
+                }
             }
         } finally {
             session.leave();
         }
-        owner.link(collection, members.toArray());
-        return members;
     }
 
-    /** How many members of a collection are stored. */
-    long countMembers(Entry owner, ToMany collection) {
-        checkOpen(collection);
+    void checkOpen(Navigator navigation) {
+        if (session.isClosed()) {
+            throw new RizeException("Cannot load " + navigation + ": its context is closed. Read it before closing, or"
+                    + " load it with the query: include(" + navigation.owner().name() + "_." + navigation.name()
+                    + ").");
+        }
+    }
+
+    private List<Entry> loadEagerly(View view) {
+        Candidates candidates = session.candidates;
+        try {
+            for (int i = 0; i < unfinished.size(); i++) {
+                Entry entry = unfinished.get(i);
+                for (Navigator navigation : entry.type.navigations().eager()) {
+                    entry.session.loader.load(entry, navigation, view);
+                }
+                for (Navigator navigation : entry.type.navigations().singles()) {
+                    if (candidates != null && candidates.readsDirectly(navigation)) {
+                        entry.session.loader.load(entry, navigation, view);
+                    }
+                }
+            }
+            return List.copyOf(unfinished);
+        } finally {
+            unfinished.clear();
+            untracked.clear();
+        }
+    }
+
+    private @Nullable Object referenced(Entry entry, ToOne reference, @Nullable View given) {
+        @Nullable Object[] values = foreignKey(entry, reference);
+        if (!reference.refers(values) || (entry.row == null && session.isClosed())) {
+            return null;
+        }
+        checkOpen(reference);
         session.enter();
-        try (View view = session.read()) {
-            Plan plan = members(view, session.bind(collection.target(), view), owner, collection);
-            return plan == null ? 0 : plan.count();
+        try (View view = given == null ? session.read() : given.borrowed()) {
+            return target(view, reference, values, entry.loadsTracked());
         } finally {
             session.leave();
         }
     }
 
-    /** Whether the context takes a row for a member that someone else has since moved away or deleted. */
-    boolean hasLeft(View view, Entry member, ToOne inverse, Entry owner) {
-        @Nullable Object[] target = owner.stored();
-        if (!inverse.refersTo(member.stored(), target)) {
-            return false;
-        }
-        Binding binding = session.bind(member.type, view);
-        byte[] row = view.spaces().get(binding.table().space(), Objects.requireNonNull(member.key));
-        return row == null || !inverse.refersTo(binding.slotsOf(row), target);
-    }
-
-    boolean isMember(Members members, @Nullable Object element) {
-        Entry owner = members.owner();
-        Entry entry = element == null ? null : session.tracker.entryOf(element);
-        return entry != null
-                && entry.hasRow()
-                && members.navigation().inverse().refersTo(entry.stored(), owner.stored());
-    }
-
-    private Object member(Binding binding, Cursor rows, Entry owner, ToOne inverse) {
-        byte[] row = rows.value();
-        Entry member =
-                owner.loadsTracked() ? track(binding, rows.key(), row) : create(binding, null, row, State.DETACHED);
-        boolean fresh = member.row == row;
-        if (inverse.isToKey()
-                && member.session == session
-                && member.link(inverse) == null
-                && (fresh || (inverse.get(member.entity) == null && Arrays.equals(member.row, row)))) {
-            member.settle(inverse, owner.entity);
-        }
-        return member.entity;
-    }
-
-    /** An owner's key is already what its members' index entries begin with, so the usual case needs no plan. */
-    private static @Nullable Cursor openMembers(View view, Binding binding, Entry owner, ToMany collection) {
-        Index index = binding.indexOf(collection.inverse());
-        if (index != null
-                && owner.key != null
-                && owner.row != null
-                && collection.inverse().isToKey()) {
-            return Planner.rowsAt(view.spaces(), binding.table(), index, owner.key);
-        }
-        Plan plan = members(view, binding, owner, collection);
-        return plan == null ? null : plan.open();
-    }
-
-    private static @Nullable Plan members(View view, Binding binding, Entry owner, ToMany collection) {
-        ToOne inverse = collection.inverse();
-        @Nullable Object[] values = owner.row == null ? null : owner.stored();
-        return values == null || Index.anyNull(values, inverse.targetSlots())
-                ? null
-                : Planner.lookUp(
-                        view.spaces(),
-                        binding.table(),
-                        binding.columns(inverse.slots()),
-                        values,
-                        inverse.targetSlots());
+    private Binding bindingOf(View view, Binding declared, @Nullable Object variant) {
+        return session.bind(session.model.typeOfRow(declared.type().root(), variant), view);
     }
 
     private static Plan targets(View view, Binding binding, ToOne reference, @Nullable Object[] values) {
@@ -220,58 +274,5 @@ final class Loader {
         boolean edited = reference.isEdited(fields, stored);
         entry.resync |= edited;
         return edited ? fields : stored;
-    }
-
-    private Entry track(Binding binding, byte[] key, byte[] row) {
-        Entry entry = session.tracker.byKey.get(binding.type(), key);
-        Candidates candidates = session.candidates;
-        if (entry != null) {
-            return entry;
-        }
-        entry = candidates == null ? null : candidates.standIn(binding.type(), key, row);
-        if (entry == null) {
-            entry = create(binding, key, row, State.STORED);
-            session.tracker.track(entry);
-        }
-        if (candidates != null) {
-            loadEagerly(entry, candidates);
-        }
-        return entry;
-    }
-
-    /** Chains of any length load without recursion, as only the outermost call works through the queue. */
-    private void loadEagerly(Entry entry, Candidates candidates) {
-        eager.add(entry);
-        if (eager.size() > 1) {
-            return;
-        }
-        try {
-            for (int i = 0; i < eager.size(); i++) {
-                for (ToOne reference : eager.get(i).type.references()) {
-                    if (candidates.readsDirectly(reference)) {
-                        eager.get(i).load(reference.index());
-                    }
-                }
-            }
-        } finally {
-            eager.clear();
-        }
-    }
-
-    private Entry create(Binding binding, byte @Nullable [] key, byte[] row, State state) {
-        var entry = new Entry(session, binding.type(), binding.read(row, 0, row.length), state);
-        entry.setRow(binding, key, row);
-        for (ToMany collection : entry.type.collections()) {
-            Members.install(entry, collection, false);
-        }
-        return entry;
-    }
-
-    private void checkOpen(Navigator navigation) {
-        if (session.isClosed()) {
-            throw new RizeException("Cannot load " + navigation + ": its context is closed. Read it before closing, or"
-                    + " load it with the query: include(" + navigation.owner().name() + "_." + navigation.name()
-                    + ").");
-        }
     }
 }

@@ -3,6 +3,7 @@ package dev.rize.context;
 import dev.rize.mapping.ToMany;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +15,7 @@ final class MemberEdits {
     private final ToMany collection;
     private @Nullable List<Object> additions;
     private @Nullable List<Object> removals;
+    private @Nullable IdentityHashMap<Object, Entry> replacements;
     private Object @Nullable [] seen;
     private boolean rebuild;
     private boolean unload;
@@ -32,6 +34,13 @@ final class MemberEdits {
     void remove(Object member) {
         removals = removals == null ? new ArrayList<>() : removals;
         removals.add(member);
+        rebuild = true;
+    }
+
+    /** Has the tracked object of an entry, as it is after the save, take the place of another that stands for it. */
+    void replace(Object standIn, Entry tracked) {
+        replacements = replacements == null ? new IdentityHashMap<>() : replacements;
+        replacements.put(standIn, tracked);
         rebuild = true;
     }
 
@@ -69,7 +78,7 @@ final class MemberEdits {
         Collection<?> field = (Collection<?>) collection.get(owner.entity);
         Object[] members = seen != null ? seen : field == null ? new Object[0] : field.toArray();
         List<Object> edited = rebuild ? edit(members) : null;
-        boolean differs = edited != null && !ChangeDetector.areSame(members, edited.toArray());
+        boolean differs = edited != null && !CollectionDetector.areSame(members, edited.toArray());
         Members own = Members.of(field);
         if (own != null && own.owner() == owner) {
             if (edited != null && differs) {
@@ -102,6 +111,16 @@ final class MemberEdits {
 
     private List<Object> edit(Object[] members) {
         List<Object> edited = new ArrayList<>(List.of(members));
+        for (int i = 0; replacements != null && i < edited.size(); i++) {
+            Entry tracked = replacements.get(edited.get(i));
+            edited.set(i, tracked == null ? edited.get(i) : tracked.entity);
+        }
+        if (collection.target().isRecord()) {
+            edited.replaceAll(member -> {
+                Entry tracked = owner.session.tracker.entryOf(member);
+                return tracked == null ? member : tracked.entity;
+            });
+        }
         if (removals != null) {
             edited.removeIf(Members.identitySet(removals)::contains);
         }

@@ -25,7 +25,7 @@ final class MemberSet extends AbstractSet<Object> {
 
     @Override
     public boolean add(Object element) {
-        boolean stored = !members.isLoaded() && members.owner().session.loader.isMember(members, element);
+        boolean stored = !members.isLoaded() && members.owner().session.members.isMember(members, element);
         if (stored || !index().add(element)) {
             return false;
         }

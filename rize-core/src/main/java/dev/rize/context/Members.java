@@ -97,7 +97,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
         if (loaded) {
             return;
         }
-        List<Object> stored = owner.session.loader.loadMembers(owner, navigation, view);
+        List<Object> stored = owner.session.members.load(owner, navigation, view);
         if (!held().isEmpty()) {
             Set<Object> present = identitySet(stored);
             for (Object added : held()) {
@@ -133,7 +133,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
         if (loaded) {
             return held().size();
         }
-        Loader loader = owner.session.loader;
+        MemberLoader loader = owner.session.members;
         // Until it is loaded or saved the collection only grows, so each addition is looked at once.
         for (; counted < held().size(); counted++) {
             Object added = held().get(counted);
@@ -142,7 +142,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
                 newcomers.add(added);
             }
         }
-        long size = loader.countMembers(owner, navigation) + (newcomers == null ? 0 : newcomers.size());
+        long size = loader.count(owner, navigation) + (newcomers == null ? 0 : newcomers.size());
         return (int) Math.min(size, Integer.MAX_VALUE);
     }
 

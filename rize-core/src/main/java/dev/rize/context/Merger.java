@@ -4,7 +4,10 @@ import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
 import dev.rize.error.ConflictException;
 import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.Navigator;
+import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.store.View;
@@ -40,12 +43,16 @@ final class Merger {
     }
 
     /** Attaches an object and the detached members of its collections, and returns the tracked object. */
-    Object update(EntityType type, Object entity) {
+    Object update(EntityType declared, Object entity) {
+        EntityType type = session.typeOf(declared, entity);
         Entry root = tracker.entryOf(entity);
         root = root == null ? attach(type, entity) : root;
         if (root == null && !type.needsKey(type.capture(entity))) {
             throw new ConflictException("Cannot update " + type.name()
                     + ": no row has its key. Someone else deleted it, or it is new and needs add.");
+        }
+        if (root != null && type.isRecord()) {
+            root.replaceWith(entity);
         }
         Object tracked = root == null ? entity : root.entity;
         session.attacher.add(type, tracked);
@@ -55,9 +62,35 @@ final class Merger {
 
     /** The tracked entry that now has the state of an untracked object, or null if the object has no row. */
     @Nullable
-    Entry attach(EntityType type, Object entity) {
+    Entry attach(EntityType declared, Object entity) {
+        EntityType type = session.typeOf(declared, entity);
         Origin origin = originOf(type, entity);
         return origin == null ? null : attach(type, entity, origin);
+    }
+
+    /** Tracks an object in the state that it was loaded in, or else as if it had been loaded as it is. */
+    Entry attachUnchanged(EntityType type, Object entity) {
+        Origin origin = originOf(type, entity);
+        if (origin == null || tracker.byKey.get(type, origin.key) != null) {
+            throw new ConflictException("Cannot attach " + type.name()
+                    + (origin == null
+                            ? ": no row has its key. Someone else deleted it, or it is new and needs add."
+                            : ": the context has another object for its row. Use update, which copies onto that one."));
+        }
+        Entry entry = attach(type, entity, origin);
+        if (origin.former == null) {
+            @Nullable Object[] values = entry.stored();
+            @Nullable Object[] own = type.capture(entity);
+            for (int slot : type.fields()) {
+                values[slot] = type.slot(slot).shows(values[slot], own[slot]) ? values[slot] : own[slot];
+            }
+            byte[] row = origin.binding.encode(origin.binding.columnsOf(values, origin.row), new RowWriter());
+            entry.setRow(origin.binding, origin.key, origin.binding.isSame(row, origin.row) ? origin.row : row);
+            for (Navigator single : type.navigations().singles()) {
+                entry.link(single, single.get(entity));
+            }
+        }
+        return entry;
     }
 
     private void attachMembers(Owner root) {
@@ -70,7 +103,7 @@ final class Merger {
                     if (member != null && !trackedAs.containsKey(member) && tracker.entryOf(member) == null) {
                         Entry entry = attach(collection.target(), member);
                         trackedAs.put(member, entry == null ? member : entry.entity);
-                        owners.add(new Owner(collection.target(), member));
+                        owners.add(new Owner(session.typeOf(collection.target(), member), member));
                     }
                 }
                 // A copy that counted as a loaded member would never be examined, and edits to it would be lost.
@@ -92,20 +125,22 @@ final class Merger {
     }
 
     private @Nullable Origin originOf(EntityType type, Object entity) {
-        type.checkInstance(entity);
+
         Entry former = Entry.carriedBy(type, entity);
         if (former != null && former.hasRow()) {
             byte[] key = type.encode(former.stored(), type.key());
             return new Origin(Objects.requireNonNull(former.binding), key, Objects.requireNonNull(former.row), former);
         }
-        byte[] key = type.keyOf(entity);
+        byte[] key = EntityKeys.of(type, entity);
         if (key == null) {
             return null;
         }
         try (View view = session.read()) {
             Binding binding = session.bind(type, view);
             byte[] row = view.spaces().get(binding.table().space(), key);
-            return row == null ? null : new Origin(binding, key, row, null);
+            return row == null || session.loader.bindingIfInstance(view, binding, row) != binding
+                    ? null
+                    : new Origin(binding, key, row, null);
         }
     }
 
@@ -142,15 +177,16 @@ final class Merger {
     private void copyOnto(Entry twin, Object entity, Origin origin) {
         EntityType type = twin.type;
         Entry former = origin.former;
-        for (int field = 0; field < type.fieldCount(); field++) {
-            type.set(twin.entity, field, type.get(entity, field));
+        for (int field : type.fields()) {
+            twin.set(field, type.get(entity, field));
         }
         if (former != null) {
             twin.setRow(origin.binding, origin.key, origin.row);
         }
-        for (ToOne reference : type.references()) {
+        for (Navigator reference : type.navigations().singles()) {
             Object target = reference.get(entity);
-            boolean nullIsMeant = former == null ? reference.isHidden() : former.link(reference) != null;
+            boolean nullIsMeant =
+                    former == null ? reference instanceof ToOne own && own.isHidden() : former.link(reference) != null;
             if (target != null || nullIsMeant) {
                 reference.set(twin.entity, target);
                 twin.link(reference, Link.ASSIGNED);

@@ -4,13 +4,17 @@ import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.LinkTable;
+import dev.rize.mapping.Navigator;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
+import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,23 +39,29 @@ final class Refresher implements Consumer<RowChange> {
 
     @Override
     public void accept(RowChange change) {
-        EntityType type = session.model.typeOf(change.table().name());
-        if (type != null
-                && (session.tracker.byKey.get(type, change.key()) != null || joinsLoadedCollection(type, change))) {
+        EntityType type = typeOf(change);
+        if (type == null
+                ? !linkedHolders(change).isEmpty()
+                : (session.tracker.byKey.get(type, change.key()) != null || joinsLoadedCollection(type, change))) {
             changes.add(change);
         }
     }
 
     void apply() {
-        IdentityHashMap<Entry, Set<ToMany>> outdated = new IdentityHashMap<>();
+        IdentityHashMap<Entry, Set<Navigator>> outdated = new IdentityHashMap<>();
         for (RowChange change : changes) {
-            EntityType type =
-                    Objects.requireNonNull(session.model.typeOf(change.table().name()));
+            EntityType type = typeOf(change);
+            if (type == null) {
+                linkedHolders(change)
+                        .forEach((holder, collections) -> outdated.computeIfAbsent(holder, unused -> new HashSet<>())
+                                .addAll(collections));
+                continue;
+            }
             Binding binding = session.model.bind(type, change.table());
             @Nullable Object[] before = binding.slotsOf(Objects.requireNonNull(change.rowBefore()));
             @Nullable Object[] after = change.rowAfter() == null ? null : binding.slotsOf(change.rowAfter());
             for (ToOne reference : type.references()) {
-                if (!reference.inverses().isEmpty() && !reference.isSameIn(before, after)) {
+                if (!session.model.inversesOf(reference).isEmpty() && !reference.isSameIn(before, after)) {
                     noteOwners(reference, before, outdated);
                     noteOwners(reference, after, outdated);
                 }
@@ -67,12 +78,47 @@ final class Refresher implements Consumer<RowChange> {
             }
         }
         session.tracker.sweep();
-        outdated.forEach((owner, collections) -> collections.forEach(collection -> reload(owner, collection)));
+        outdated.forEach((owner, collections) -> collections.stream()
+                .filter(navigation -> owner.isTracked() && owner.type.isA(navigation.owner()))
+                .forEach(navigation -> {
+                    if (navigation instanceof ToMany collection) {
+                        reload(owner, collection);
+                    } else {
+                        reloadSingle(owner, navigation);
+                    }
+                }));
+    }
+
+    /** The class of a changed row, or null if it is a link or of no known class. */
+    private @Nullable EntityType typeOf(RowChange change) {
+        EntityType root = session.model.typeOf(change.table().name());
+        int column = change.table().variantColumn();
+        return root == null || column == Table.NONE
+                ? root
+                : session.model.typeOfRowIfKnown(root, Objects.requireNonNull(change.before())[column]);
+    }
+
+    /** The tracked entities at the ends of a deleted link, with their loaded collections that it was part of. */
+    private Map<Entry, List<ToMany>> linkedHolders(RowChange change) {
+        LinkTable links = session.model.linksOf(change.table().name());
+        Map<Entry, List<ToMany>> holders = new HashMap<>();
+        for (LinkTable.End end : links == null ? List.<LinkTable.End>of() : List.of(links.owner(), links.member())) {
+            Entry holder = session.tracker.byKey.get(end.type(), end.keyIn(Objects.requireNonNull(change.before())));
+            if (holder != null) {
+                holders.put(
+                        holder,
+                        Stream.of(holder.type.collections())
+                                .filter(each -> each.inverse() == null && each.links() == links)
+                                .toList());
+            }
+        }
+        return holders;
     }
 
     private boolean joinsLoadedCollection(EntityType type, RowChange change) {
         for (ToOne reference : change.rowAfter() == null ? new ToOne[0] : type.references()) {
-            if (!reference.inverses().isEmpty() && !session.tracker.entries().isEmpty()) {
+            if (!session.model.inversesOf(reference).isEmpty()
+                    && !session.tracker.entries().isEmpty()) {
                 @Nullable
                 Object[] after =
                         session.model.bind(type, change.table()).slotsOf(Objects.requireNonNull(change.rowAfter()));
@@ -81,8 +127,9 @@ final class Refresher implements Consumer<RowChange> {
                         : null;
                 if (!reference.isToKey()
                         || (owner != null
-                                && reference.inverses().stream()
-                                        .anyMatch(collection -> owner.link(collection) != null))) {
+                                && session.model.inversesOf(reference).stream()
+                                        .anyMatch(inverse ->
+                                                owner.type.isA(inverse.owner()) && owner.link(inverse) != null))) {
                     return true;
                 }
             }
@@ -90,10 +137,11 @@ final class Refresher implements Consumer<RowChange> {
         return false;
     }
 
-    private void noteOwners(ToOne reference, @Nullable Object @Nullable [] values, Map<Entry, Set<ToMany>> outdated) {
+    private void noteOwners(
+            ToOne reference, @Nullable Object @Nullable [] values, Map<Entry, Set<Navigator>> outdated) {
         if (values != null && reference.refers(values)) {
             for (Entry owner : session.loader.trackedTargets(reference, values)) {
-                outdated.computeIfAbsent(owner, unused -> new HashSet<>()).addAll(reference.inverses());
+                outdated.computeIfAbsent(owner, unused -> new HashSet<>()).addAll(session.model.inversesOf(reference));
             }
         }
     }
@@ -111,8 +159,8 @@ final class Refresher implements Consumer<RowChange> {
                 continue;
             }
             next[slot] = after[slot];
-            if (slot < type.fieldCount() && type.slot(slot).shows(loaded[slot], fields[slot])) {
-                type.set(entry.entity, slot, after[slot]);
+            if (type.slot(slot).isField() && type.slot(slot).shows(loaded[slot], fields[slot])) {
+                entry.set(slot, after[slot]);
             }
         }
         if (current) {
@@ -122,26 +170,30 @@ final class Refresher implements Consumer<RowChange> {
             entry.setRow(own, entry.key, own.encode(own.columnsOf(next, entry.row), new RowWriter()));
         }
         for (ToOne reference : type.references()) {
-            Object link = entry.link(reference);
-            if (link != null
-                    && !reference.isSameIn(loaded, next)
-                    && reference.get(entry.entity) == (link == Link.NONE ? null : link)) {
-                reference.set(entry.entity, null);
-                entry.link(reference, null);
-                session.loader.loadReference(entry, reference, null);
+            if (!reference.isSameIn(loaded, next)) {
+                reloadSingle(entry, reference);
             }
+        }
+    }
+
+    /** Loads a reference again, unless it is not loaded or the application has set it. */
+    private void reloadSingle(Entry entry, Navigator single) {
+        Object link = entry.link(single);
+        if (link != null && single.get(entry.entity) == (link == Link.NONE ? null : link)) {
+            single.set(entry.entity, null);
+            entry.link(single, null);
+            session.loader.loadSingle(entry, single, null);
         }
     }
 
     /** Reads a loaded collection again, and repeats on it what the application has done since it was loaded. */
     private void reload(Entry owner, ToMany collection) {
-        if (!owner.isTracked()
-                || !(owner.link(collection) instanceof Object[] loaded)
+        if (!(owner.link(collection) instanceof Object[] loaded)
                 || !(collection.get(owner.entity) instanceof Collection<?> field)) {
             return;
         }
         session.journal.remember(owner);
-        List<Object> stored = session.loader.loadMembers(owner, collection, null);
+        List<Object> stored = session.members.load(owner, collection, null);
         Set<Object> was = Members.identitySet(Arrays.asList(loaded));
         Set<Object> is = Members.identitySet(stored);
         List<Object> members = new ArrayList<>(field);

@@ -1,8 +1,10 @@
 package dev.rize.context;
 
 import dev.rize.context.Change.Intent;
+import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
+import dev.rize.spi.EntityModel.Trait;
 import dev.rize.spi.Proxied;
 import dev.rize.table.store.View;
 import java.util.Collection;
@@ -22,6 +24,7 @@ final class Relinker {
 
     void run() {
         List<Change> all = changes.all;
+        all.forEach(Change::settleOnes);
         for (int i = 0, rows = all.size(); i < rows; i++) {
             if (all.get(i).touchesRow) {
                 relink(all.get(i));
@@ -36,11 +39,11 @@ final class Relinker {
         Entry entry = change.entry;
         for (ToOne reference : entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
-            if (!reference.inverses().isEmpty() && !reference.isSameIn(change.before, change.after)) {
+            if (!session.model.inversesOf(reference).isEmpty() && !reference.isSameIn(change.before, change.after)) {
                 moveBetweenCollections(change, reference, intent);
             }
             if (change.after == null && intent != null && intent.adopter != null) {
-                editCollections(intent.adopter, reference, entry.entity, false);
+                editInverses(intent.adopter, reference, entry, false);
             }
             if (change.after != null) {
                 relink(change, reference, intent == null ? null : intent.target);
@@ -48,22 +51,24 @@ final class Relinker {
         }
         for (ToMany collection : entry.type.collections()) {
             // Rows may have referred to these values before this one had them.
+            ToOne inverse = collection.inverse();
             if (change.row != null
                     && change.after != null
-                    && !collection.inverse().isToKey()
-                    && !keepsMembers(change, collection)) {
+                    && inverse != null
+                    && !inverse.isToKey()
+                    && !keepsMembers(change, collection, inverse)) {
                 change.edits(collection).unload();
             }
         }
         entry.resync = false;
     }
 
-    private boolean keepsMembers(Change change, ToMany collection) {
-        int[] slots = collection.inverse().targetSlots();
+    private boolean keepsMembers(Change change, ToMany collection, ToOne inverse) {
+        int[] slots = inverse.targetSlots();
         if (change.before == null) {
             Object field = collection.get(change.entry.entity);
             int held = field instanceof Collection<?> members ? members.size() : 0;
-            return session.loader.countMembers(change.entry, collection) == held;
+            return session.members.count(change.entry, collection) == held;
         }
         for (int slot : slots) {
             if (!Objects.deepEquals(change.before[slot], change.values()[slot])) {
@@ -74,31 +79,31 @@ final class Relinker {
     }
 
     private void moveBetweenCollections(Change change, ToOne reference, @Nullable Intent intent) {
-        Object entity = change.entry.entity;
+
         if (change.before != null && reference.refers(change.before)) {
             for (Entry owner : session.loader.trackedTargets(reference, change.before)) {
-                editCollections(owner, reference, entity, false);
+                editInverses(owner, reference, change.entry, false);
             }
         }
         boolean adopted = intent != null && intent.adopter != null && intent.adopter == intent.target;
         if (reference.refers(change.after)
-                && !(adopted && reference.isToKey() && reference.inverses().size() == 1)) {
+                && !(adopted
+                        && reference.isToKey()
+                        && session.model.inversesOf(reference).size() == 1)) {
             for (Entry owner : session.loader.trackedTargets(reference, change.values())) {
-                editCollections(owner, reference, entity, true);
+                editInverses(owner, reference, change.entry, true);
             }
         }
     }
 
-    private void editCollections(Entry owner, ToOne reference, Object member, boolean add) {
-        for (ToMany collection : reference.inverses()) {
-            if (Members.unloaded(owner, collection) == null) {
+    private void editInverses(Entry owner, ToOne reference, Entry member, boolean add) {
+        for (Navigator inverse : session.model.inversesOf(reference)) {
+            if (inverse instanceof ToMany collection) {
+                changes.editLoaded(owner, collection, member, add);
+            } else if (owner.type.isA(inverse.owner())
+                    && (add ? member.type.isA(inverse.target()) : inverse.get(owner.entity) == member.entity)) {
                 session.journal.remember(owner);
-                MemberEdits edits = changes.of(owner).edits(collection);
-                if (add) {
-                    edits.add(member);
-                } else {
-                    edits.remove(member);
-                }
+                owner.settle(inverse, add ? member.entity : null);
             }
         }
     }
@@ -110,7 +115,7 @@ final class Relinker {
             entry.settle(reference, null);
             return;
         }
-        if (chosen != null && chosen.isTracked()) {
+        if (chosen != null && chosen.isTracked() && !reference.has(Trait.FIXED)) {
             entry.settle(reference, chosen.entity);
             return;
         }
@@ -123,7 +128,7 @@ final class Relinker {
                 && session.tracker.entryOf(held) != null
                 && reference.refersTo(values, reference.target().capture(held))) {
             entry.settle(reference, held);
-        } else if (held == null && entry.entity instanceof Proxied) {
+        } else if (held == null && entry.entity instanceof Proxied && !reference.has(Trait.EAGER)) {
             entry.link(reference, null);
         } else {
             try (View view = session.read()) {

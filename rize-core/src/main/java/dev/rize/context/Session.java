@@ -1,16 +1,18 @@
 package dev.rize.context;
 
 import dev.rize.error.RizeException;
+import dev.rize.error.SchemaException;
 import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Model;
-import dev.rize.mapping.RowWriter;
 import dev.rize.query.run.BulkWrite;
+import dev.rize.query.run.OpenViews;
 import dev.rize.query.run.Source;
+import dev.rize.spi.Proxied;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Group;
-import dev.rize.table.store.LongReads;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ public final class Session implements Group.Member {
     final Model model;
     final Tracker tracker = new Tracker(this);
     final Loader loader = new Loader(this);
+    final MemberLoader members = new MemberLoader(this);
     final Attacher attacher = new Attacher(this);
     final Journal journal;
 
@@ -36,6 +39,7 @@ public final class Session implements Group.Member {
     private @Nullable OpenViews streams;
     private boolean prepared;
     private boolean retained;
+    private boolean saving;
     private boolean closed;
 
     public Session(Store store, Model model, boolean refusesScans) {
@@ -83,7 +87,7 @@ public final class Session implements Group.Member {
     public @Nullable Object find(EntityType type, @Nullable Object[] key) {
         enterOpen();
         try {
-            byte[] encoded = type.keyFrom(key);
+            byte[] encoded = EntityKeys.from(type, key);
             Entry entry = encoded == null ? null : loader.find(type, encoded);
             return entry == null ? null : entry.entity;
         } finally {
@@ -126,29 +130,41 @@ public final class Session implements Group.Member {
     /** Returns the number of rows written, cascades included. */
     public int save() {
         enterOpen();
-        var changes = new ChangeSet();
         try {
-            var scratch = new RowWriter();
-            var detector = new ChangeDetector(this, changes, scratch);
-            List<RowChange> cascaded = List.of();
-            RowBatch batch;
+            var save = new Save(this);
+            int written;
+            startWriting();
             try {
-                detector.detect();
-                batch = new RowBatch(changes, model, scratch);
-                if (changes.touchesRows()) {
-                    cascaded = write(batch);
-                }
-            } catch (RuntimeException | Error e) {
-                detector.forgetReached();
-                throw e;
+                written = save.run();
+            } finally {
+                saving = false;
             }
-            if (changes.touchesRows()) {
-                retain();
-            }
-            new Fixup(this, changes).run(cascaded);
-            return batch.written() + cascaded.size();
+            save.callBack();
+            return written;
         } finally {
-            changes.release();
+            leave();
+        }
+    }
+
+    /** What this context knows of an entity. */
+    public Inspector inspect(Object entity) {
+        enterOpen();
+        try {
+            return new Inspector(this, register(classOf(entity)), entity);
+        } finally {
+            leave();
+        }
+    }
+
+    /** The tracked entities, in the order in which they came. */
+    public List<Object> tracked() {
+        enterOpen();
+        try {
+            return tracker.entries().stream()
+                    .filter(entry -> entry.state != Entry.State.DISCARDED)
+                    .map(entry -> entry.entity)
+                    .toList();
+        } finally {
             leave();
         }
     }
@@ -189,21 +205,54 @@ public final class Session implements Group.Member {
     }
 
     /** Runs a write by filter, and has the tracked entities follow. */
-    long write(BulkWrite write) {
+    long writeByFilter(BulkWrite write) {
         enterOpen();
         try {
             var refresher = new Refresher(this);
             long[] matched = new long[1];
-            write(writer -> {
-                writer.observe(refresher);
-                matched[0] = write.writeTo(writer);
-            });
-            retain();
+            startWriting();
+            try {
+                write(writer -> {
+                    writer.observe(refresher);
+                    matched[0] = write.writeTo(writer);
+                });
+            } finally {
+                saving = false;
+            }
             refresher.apply();
             return matched[0];
         } finally {
             leave();
         }
+    }
+
+    /** The class of an object that stands where one of some class may. */
+    EntityType typeOf(EntityType declared, Object entity) {
+        Class<?> actual = classOf(entity);
+        if (actual == declared.javaClass()) {
+            return declared;
+        }
+        if (!declared.javaClass().isAssignableFrom(actual) || !EntityType.isEntity(actual)) {
+            throw new SchemaException("A " + actual.getName() + " cannot be stored as " + declared.name()
+                    + ": it would come back as another class. Use a plain " + declared.name()
+                    + ", or mark its class @Entity.");
+        }
+        return register(actual);
+    }
+
+    private static Class<?> classOf(Object entity) {
+        Class<?> actual = entity.getClass();
+        return entity instanceof Proxied || (actual.getSuperclass() != Object.class && actual.isAnonymousClass())
+                ? actual.getSuperclass()
+                : actual;
+    }
+
+    private void startWriting() {
+        if (saving) {
+            throw new RizeException(
+                    "This context is in the middle of a save. A callback that runs before one may edit entities, which that save then stores, but cannot start another.");
+        }
+        saving = true;
     }
 
     View read() {
@@ -225,10 +274,6 @@ public final class Session implements Group.Member {
             streams = new OpenViews();
         }
         return streams;
-    }
-
-    LongReads longReads() {
-        return store.longReads();
     }
 
     boolean isClosed() {
@@ -254,19 +299,17 @@ public final class Session implements Group.Member {
         }
     }
 
-    private void retain() {
-        if (store instanceof Group group && !retained) {
-            group.retain(this);
-            retained = true;
-        }
-    }
-
-    private List<RowChange> write(Store.Batch batch) {
+    List<RowChange> write(Store.Batch batch) {
         List<TableSpec> missing = missingTables();
         if (!missing.isEmpty()) {
             store.define(missing);
         }
-        return store.write(batch);
+        List<RowChange> cascaded = store.write(batch);
+        if (store instanceof Group group && !retained) {
+            group.retain(this);
+            retained = true;
+        }
+        return cascaded;
     }
 
     private List<TableSpec> missingTables() {

@@ -55,7 +55,15 @@ final class Tracker {
                 byObject.put(entry.entity, entry);
             }
         }
-        return byObject.get(entity);
+        Entry entry = byObject.get(entity);
+        return entry != null && entry.isTracked() ? entry : null;
+    }
+
+    /** Has another object find an entry too. */
+    void alias(Entry entry, Object entity) {
+        if (entryOf(entry.entity) == entry && byObject != null) {
+            byObject.put(entity, entry);
+        }
     }
 
     /** Forgets the entries that are no longer tracked. */

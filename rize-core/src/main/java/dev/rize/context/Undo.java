@@ -3,6 +3,7 @@ package dev.rize.context;
 import dev.rize.context.Entry.Link;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
+import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import java.util.ArrayList;
@@ -79,6 +80,11 @@ final class Undo {
                 entry.link(reference, wasNew() ? null : Link.ASSIGNED);
             }
         }
+        for (InverseOne navigation : type.navigations().inverseOnes()) {
+            if (entry.link(navigation) != null) {
+                entry.link(navigation, wasNew() ? null : Link.ASSIGNED);
+            }
+        }
         for (ToMany collection : type.collections()) {
             entry.link(
                     collection,
@@ -90,7 +96,8 @@ final class Undo {
         }
         for (Addition addition : additions == null ? List.<Addition>of() : additions) {
             Members members = Members.unloaded(entry, addition.collection);
-            if (members != null && addition.collection.inverse().get(addition.member) == entry.entity) {
+            ToOne inverse = addition.collection.inverse();
+            if (members != null && (inverse == null || inverse.get(addition.member) == entry.entity)) {
                 members.add(addition.member);
             }
         }
@@ -99,7 +106,7 @@ final class Undo {
     private void restore(int slot) {
         int at = Arrays.binarySearch(entry.type.filledIn(), slot);
         if (at >= 0) {
-            entry.type.set(entry.entity, slot, fields[at]);
+            entry.set(slot, fields[at]);
         }
     }
 }

@@ -30,4 +30,12 @@ public record Column(String name, StoredType type, boolean required, int maxSize
     public @Nullable Object absent() {
         return zeroIfAbsent ? type.zero() : null;
     }
+
+    public Column named(String other) {
+        return new Column(other, type, required, maxSize, zeroIfAbsent);
+    }
+
+    public Column requiredIf(boolean needed) {
+        return new Column(name, type, needed, maxSize, zeroIfAbsent);
+    }
 }

@@ -57,6 +57,11 @@ public final class JavaValues {
                 }
                 yield StoredType.recordOf(fields);
             }
+            case ENUM ->
+                StoredType.enumOf(
+                        type.javaType().isEnum()
+                                ? CONSTANTS.get(type.javaType()).keySet()
+                                : List.of());
             default -> StoredType.of(type.kind());
         };
     }
@@ -127,9 +132,15 @@ public final class JavaValues {
         return value << -bits >> -bits == value;
     }
 
+    /** The error of an older application that meets a number which only a later one can hold. */
+    public static SchemaException tooLarge(String field) {
+        return new SchemaException("A stored number is too large for " + field
+                + ". A later version of the application has widened it; use that version's type.");
+    }
+
     private static long narrow(Object value, int bits) {
         if (!fits((Long) value, bits)) {
-            throw new ArithmeticException("a number is too large for its field");
+            throw tooLarge("its field");
         }
         return (Long) value;
     }

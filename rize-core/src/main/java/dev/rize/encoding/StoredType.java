@@ -3,27 +3,33 @@ package dev.rize.encoding;
 import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The type of a column. An array, list or set has the type of its elements, a map has entries as its elements, and a
- * record has fields.
+ * record has fields. An enum has the sorted names of all the constants that it has ever had.
  */
-public record StoredType(Kind kind, @Nullable StoredType element, List<Column> fields) {
+public record StoredType(Kind kind, @Nullable StoredType element, List<Column> fields, List<String> constants) {
     public static StoredType of(Kind kind) {
-        return new StoredType(kind, null, List.of());
+        return new StoredType(kind, null, List.of(), List.of());
     }
 
     public static StoredType of(Kind container, StoredType element) {
-        return new StoredType(container, element, List.of());
+        return new StoredType(container, element, List.of(), List.of());
     }
 
     public static StoredType recordOf(List<Column> fields) {
-        return new StoredType(Kind.RECORD, null, List.copyOf(fields));
+        return new StoredType(Kind.RECORD, null, List.copyOf(fields), List.of());
+    }
+
+    public static StoredType enumOf(Collection<String> constants) {
+        return new StoredType(Kind.ENUM, null, List.of(), List.copyOf(new TreeSet<>(constants)));
     }
 
     public static StoredType mapOf(StoredType key, StoredType value) {
@@ -43,6 +49,11 @@ public record StoredType(Kind kind, @Nullable StoredType element, List<Column> f
         return Objects.requireNonNull(element);
     }
 
+    /** This type, or for a container that of the elements at its bottom. */
+    public StoredType innermost() {
+        return element == null ? this : element.innermost();
+    }
+
     /** Whether this is one of the four whole-number types, which share one encoding. */
     public boolean isWhole() {
         return kind == Kind.INT || kind == Kind.LONG || kind == Kind.SHORT || kind == Kind.BYTE;
@@ -54,6 +65,11 @@ public record StoredType(Kind kind, @Nullable StoredType element, List<Column> f
 
     public boolean isNumber() {
         return isWhole() || isBinary() || kind == Kind.BIG_DECIMAL || kind == Kind.BIG_INTEGER;
+    }
+
+    /** Whether a size constraint has something to count. */
+    public boolean hasSize() {
+        return kind == Kind.STRING || kind == Kind.BYTES || element != null;
     }
 
     /** Whether its stored values are strings. */

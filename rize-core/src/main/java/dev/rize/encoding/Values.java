@@ -33,6 +33,15 @@ public final class Values {
         };
     }
 
+    /** Whether two values would be stored as the same bytes, which tells 1.0 from 1.00. */
+    public static boolean areIdentical(StoredType type, @Nullable Object left, @Nullable Object right) {
+        var first = new ValueWriter();
+        var second = new ValueWriter();
+        first.writeValue(type, left);
+        second.writeValue(type, right);
+        return Arrays.equals(first.toArray(), second.toArray());
+    }
+
     /** Whether {@code <} and {@code >} are false on the value whatever it is compared with. */
     public static boolean isUnordered(@Nullable Object value) {
         return value == null || (value instanceof Double d && d.isNaN()) || (value instanceof Float f && f.isNaN());

@@ -1,18 +1,25 @@
 package dev.rize.mapping;
 
+import dev.rize.annotation.Moment;
+import dev.rize.encoding.Column;
+import dev.rize.encoding.JavaValues;
+import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueWriter;
-import dev.rize.error.RizeException;
+import dev.rize.encoding.Widening;
+import dev.rize.error.ConstraintException;
+import dev.rize.table.Constraints;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Layout;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entity class joined to its table in one catalog. A row whose layout begins with the class's fields goes straight
- * through the codec; any other is first rewritten, in memory, in the class's own layout.
+ * An entity class joined to its table in one catalog. A row whose layout begins with the class's fields, in their types,
+ * goes straight through the codec; any other is first rewritten, in memory, in the class's own form.
  */
 public final class Binding {
     private final EntityType type;
@@ -23,30 +30,38 @@ public final class Binding {
     private final boolean[] direct;
     private final @Nullable Index[] indexOfReference;
 
+    /** The primitives that the file, but not the class, knows as foreign keys. */
+    private final BitSet unknownForeignKeys = new BitSet();
+
+    /** The slots on which the class has constraints that a later version has lifted from the file. */
+    private final BitSet ownConstraints = new BitSet();
+
     Binding(EntityType type, Table table) {
         this.type = type;
         this.table = table;
-        int[] own = SchemaMerge.layoutFor(table.columns(), type.spec());
-        columnOfSlot = Arrays.copyOf(own, type.slotCount());
-        boolean same = own.length == columnOfSlot.length;
-        for (int i = 0; i < own.length; i++) {
-            same &= own[i] == i;
+        columnOfSlot = new int[type.slotCount()];
+        boolean same = columnOfSlot.length == table.columns().size();
+        boolean narrower = false;
+        for (int i = 0; i < columnOfSlot.length; i++) {
+            Slot slot = type.slot(i);
+            columnOfSlot[i] = table.position(slot.column().name());
+            Column column = table.columns().get(columnOfSlot[i]);
+            unknownForeignKeys.set(i, slot.column().zeroIfAbsent() && !column.required() && isInForeignKey(column));
+            ownConstraints.set(i, !slot.primitive() && !Constraints.implies(column, slot.column()));
+            same &= columnOfSlot[i] == i && column.type().reads(slot.storedType()) && !unknownForeignKeys.get(i);
+            narrower |= column.type().kind() != slot.storedType().kind();
         }
         slotsAreColumns = same;
+        int[] own = SchemaMerge.layoutFor(table.columns(), type.spec());
         List<Layout> layouts = table.layouts();
         direct = new boolean[layouts.size()];
-        int found = 0;
-        int fields = type.fieldCount();
+        int found = table.fullLayout();
         for (int i = 0; i < direct.length; i++) {
-            direct[i] = true;
-            for (int field = 0; field < fields; field++) {
-                direct[i] &=
-                        layouts.get(i).holds(field, own[field], type.slot(field).storedType());
-            }
+            direct[i] = !narrower && beginsWithFields(layouts.get(i));
             found = layouts.get(i).writes(own) ? i : found;
         }
         layout = found;
-        indexOfReference = new Index[type.references().length];
+        indexOfReference = new Index[type.navigations().all().length];
         for (ToOne reference : type.references()) {
             indexOfReference[reference.index()] = table.indexOn(columns(reference.slots()));
         }
@@ -58,10 +73,6 @@ public final class Binding {
 
     public Table table() {
         return table;
-    }
-
-    public int column(int slot) {
-        return columnOfSlot[slot];
     }
 
     public int[] columns(int[] slots) {
@@ -82,33 +93,36 @@ public final class Binding {
 
     /** A new entity with the values of a row, read in place. */
     public Object read(byte[] bytes, int offset, int length) {
-        Object entity = type.create();
+        Object entity = type.isRecord() ? null : type.create();
+        if (entity != null) {
+            type.call(entity, Moment.BEFORE_LOAD);
+        }
         try {
             var in = new RowReader(bytes, offset, length);
             if (!direct[(int) in.readUnsigned()]) {
-                byte[] own = inOwnLayout(Arrays.copyOfRange(bytes, offset, offset + length));
-                in = new RowReader(own, 0, own.length);
-                in.readUnsigned();
+                in = new RowReader(inOwnForm(Arrays.copyOfRange(bytes, offset, offset + length)));
             }
-            type.codec().read(entity, in);
+            if (entity == null) {
+                return type.codec.construct(in);
+            }
+            type.codec.read(entity, in);
             return entity;
-        } catch (RizeException e) {
-            throw e;
         } catch (RuntimeException e) {
-            throw table.undecodable(e);
+            table.decode(
+                    Arrays.copyOfRange(bytes, offset, offset + length)); // throws if it is the row that is at fault
+            throw e;
         }
     }
 
     /** Whether the fields of an entity are surely those of the row. A foreign key that really is 0 never seems so. */
     public boolean matches(Object entity, byte[] row, RowWriter scratch) {
-        int tag = row[0] >= 0 ? row[0] : (int) new RowReader(row, 0, row.length).readUnsigned();
-        if (!direct[tag]) {
-            return matches(entity, inOwnLayout(row), scratch);
-        }
+        int tag = row[0] >= 0 ? row[0] : (int) new RowReader(row).readUnsigned();
         scratch.reset();
-        scratch.writeUnsigned(tag);
-        type.codec().write(entity, scratch);
-        return scratch.begins(row);
+        if (direct[tag]) {
+            scratch.writeUnsigned(tag);
+        }
+        type.codec.write(entity, scratch);
+        return scratch.begins(direct[tag] ? row : inOwnForm(row));
     }
 
     /** The values of a row, by slot. */
@@ -119,21 +133,51 @@ public final class Binding {
         }
         @Nullable Object[] slots = new Object[columnOfSlot.length];
         for (int i = 0; i < slots.length; i++) {
-            slots[i] = columns[columnOfSlot[i]];
+            StoredType own = type.slot(i).storedType();
+            Object value = columns[columnOfSlot[i]];
+            slots[i] =
+                    StoredType.isSingle(own.kind()) ? value : Widening.convert(value, table.type(columnOfSlot[i]), own);
         }
         return slots;
     }
 
-    /** Values by column, possibly in the same array. Columns that the class lacks keep what the stored row has. */
+    /** Values by column, possibly in the same array. What the class lacks keeps what the stored row has. */
     public @Nullable Object[] columnsOf(@Nullable Object[] slots, byte @Nullable [] stored) {
         if (slotsAreColumns) {
             return slots;
         }
-        @Nullable Object[] columns = stored == null ? table.blank() : table.decode(stored);
+        @Nullable Object[] columns = stored == null ? table.blank(type.spec().declarer()) : table.decode(stored);
         for (int i = 0; i < slots.length; i++) {
-            columns[columnOfSlot[i]] = slots[i];
+            int column = columnOfSlot[i];
+            boolean none = unknownForeignKeys.get(i)
+                    && Long.valueOf(0).equals(slots[i])
+                    && (stored == null || !Long.valueOf(0).equals(columns[column]));
+            columns[column] = none
+                    ? null
+                    : Graft.onto(
+                            stored == null ? null : columns[column],
+                            table.type(column),
+                            slots[i],
+                            type.slot(i).storedType());
+        }
+        if (stored == null && !table.traits().defaults().isEmpty()) {
+            table.traits().defaults().forEach((name, value) -> {
+                if (Column.position(type.spec().columns(), name) < 0) {
+                    columns[table.position(name)] = value;
+                }
+            });
         }
         return columns;
+    }
+
+    /** Refuses values that the class's own annotations forbid, where the table would let them pass. */
+    public void checkOwnConstraints(@Nullable Object[] slots) {
+        for (int i = ownConstraints.nextSetBit(0); i >= 0; i = ownConstraints.nextSetBit(i + 1)) {
+            String problem = Constraints.ofValue(type.slot(i).column(), slots[i]);
+            if (problem != null) {
+                throw new ConstraintException("Cannot save " + table.name() + ": " + table.name() + "." + problem);
+            }
+        }
     }
 
     public byte[] encode(@Nullable Object[] columns, ValueWriter scratch) {
@@ -143,11 +187,31 @@ public final class Binding {
     /** Whether a row in this class's layout has the same values as a stored row in any. */
     public boolean isSame(byte[] own, byte[] stored) {
         return Arrays.equals(own, stored)
-                || (new RowReader(stored, 0, stored.length).readUnsigned() != layout
-                        && Arrays.equals(own, inOwnLayout(stored)));
+                || (new RowReader(stored).readUnsigned() != layout
+                        && Arrays.equals(own, encode(table.decode(stored), new ValueWriter())));
     }
 
-    private byte[] inOwnLayout(byte[] row) {
-        return encode(table.decode(row), new ValueWriter());
+    private byte[] inOwnForm(byte[] row) {
+        @Nullable Object[] slots = slotsOf(row);
+        for (int slot : type.fields()) {
+            if (!type.slot(slot).canHold(slots[slot])) {
+                throw JavaValues.tooLarge(type.slot(slot).name());
+            }
+        }
+        return type.fieldBytes(slots);
+    }
+
+    private boolean beginsWithFields(Layout stored) {
+        int[] fields = type.fields();
+        boolean begins = true;
+        for (int i = 0; i < fields.length; i++) {
+            begins &= stored.holds(
+                    i, columnOfSlot[fields[i]], type.slot(fields[i]).storedType());
+        }
+        return begins;
+    }
+
+    private boolean isInForeignKey(Column column) {
+        return table.foreignKeys().stream().anyMatch(key -> key.columns().contains(column.name()));
     }
 }

@@ -15,6 +15,18 @@ final class Codecs extends ClassValue<EntityCodec<Object>> {
         return FOUND.get(entity);
     }
 
+    /** Whether the processor took a class for an entity. */
+    static boolean exists(Class<?> type) {
+        try {
+            return of(type).type() == type;
+        } catch (SchemaException e) {
+            if (e.getCause() instanceof ClassNotFoundException) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
     @Override
     @SuppressWarnings("unchecked") // callers pass it only instances of its entity
     protected EntityCodec<Object> computeValue(Class<?> entity) {

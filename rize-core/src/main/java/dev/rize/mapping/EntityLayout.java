@@ -3,83 +3,76 @@ package dev.rize.mapping;
 import dev.rize.encoding.Column;
 import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.StoredType;
-import dev.rize.error.SchemaException;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Field;
 import dev.rize.spi.EntityModel.Reference;
 import dev.rize.spi.EntityModel.Trait;
-import dev.rize.table.schema.ForeignKey;
-import dev.rize.table.schema.TableSpec;
-import dev.rize.table.schema.TableSpec.IndexSpec;
+import dev.rize.spi.Kind;
+import dev.rize.spi.ValueType;
+import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Works out the slots of an entity and the table that they need. */
+/** Works out the slots of an entity. They begin with those of its parent, so a slot means the same in a whole hierarchy. */
 final class EntityLayout {
+    final List<Slot> slots = new ArrayList<>();
+
+    /** By its number in the codec, the slot of each field. */
+    final int[] fields;
+
+    /** By its number in the model, the slots of each reference's foreign key. An inverse one has none. */
+    final List<int[]> foreignKeys = new ArrayList<>();
+
+    /** The slot that names the subclass, or {@link Table#NONE} in a root. */
+    final int variant;
+
     private final Class<?> entity;
     private final EntityModel model;
-    private final List<Slot> slots = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
-    private final List<int[]> foreignKeys = new ArrayList<>();
 
-    EntityLayout(Class<?> entity, EntityModel model) {
+    EntityLayout(Class<?> entity, EntityModel model, @Nullable EntityLayout parent) {
         this.entity = entity;
         this.model = model;
-        for (Field field : model.fields()) {
-            addField(field);
+        fields = Arrays.copyOf(
+                parent == null ? new int[0] : parent.fields, model.fields().size());
+        if (parent != null) {
+            slots.addAll(parent.slots);
+            foreignKeys.addAll(parent.foreignKeys);
         }
-        for (Reference reference : model.references()) {
+        variant = parent == null
+                ? Table.NONE
+                : parent.variant != Table.NONE
+                        ? parent.variant
+                        : addHidden("its class", Table.VARIANT, ValueType.of(Kind.STRING, String.class), false);
+        for (int i = parent == null ? 0 : parent.fields.length; i < fields.length; i++) {
+            fields[i] = slots.size();
+            addField(i);
+        }
+        for (Reference reference : model.references()
+                .subList(foreignKeys.size(), model.references().size())) {
             foreignKeys.add(
                     reference.foreignKey().isEmpty()
                             ? addHidden(reference)
-                            : fields(entity, model, reference.foreignKey()));
+                            : slotsOf(StoredNames.fields(entity, reference.foreignKey())));
         }
     }
 
-    static int[] fieldsWith(EntityModel model, Trait trait) {
-        int[] found = new int[model.fields().size()];
-        int count = 0;
+    int[] slotsOf(int[] fieldNumbers) {
+        int[] found = new int[fieldNumbers.length];
         for (int i = 0; i < found.length; i++) {
-            if (model.fields().get(i).traits().contains(trait)) {
-                found[count++] = i;
-            }
-        }
-        return Arrays.copyOf(found, count);
-    }
-
-    /** The position of a field, or -1. */
-    static int field(EntityModel model, String name) {
-        int at = model.fields().size() - 1;
-        while (at >= 0 && !model.fields().get(at).name().equals(name)) {
-            at--;
-        }
-        return at;
-    }
-
-    static int[] fields(Class<?> owner, EntityModel model, List<String> names) {
-        int[] found = new int[names.size()];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = field(model, names.get(i));
-            if (found[i] < 0) {
-                throw outOfDate(owner, names.get(i));
-            }
+            found[i] = fields[fieldNumbers[i]];
         }
         return found;
     }
 
-    static SchemaException outOfDate(Class<?> owner, String member) {
-        return new SchemaException("Another entity was compiled against " + owner.getName() + "." + member
-                + ", which has changed since. Rebuild the project.");
-    }
-
-    Slot[] slots() {
-        return slots.toArray(new Slot[0]);
-    }
-
-    int[] foreignKey(int reference) {
-        return foreignKeys.get(reference);
+    int[] slotsWith(Trait trait) {
+        var found = new BitSet();
+        for (int slot : fields) {
+            found.set(slot, has(slot, trait));
+        }
+        return toArray(found);
     }
 
     /** The slots that make a reference none: not those of the key, nor shared or required ones if others will do. */
@@ -88,58 +81,45 @@ final class EntityLayout {
         return own.length > 0 ? own : clearable(reference, false);
     }
 
+    /** The fields that a save may set. */
     int[] filledIn() {
-        int[] found = new int[model.fields().size()];
-        int count = 0;
-        for (int i = 0; i < found.length; i++) {
-            Set<Trait> traits = model.fields().get(i).traits();
-            if (traits.contains(Trait.GENERATED) || traits.contains(Trait.VERSION) || uses(i) > 0) {
-                found[count++] = i;
-            }
+        var found = new BitSet();
+        for (int slot : fields) {
+            found.set(
+                    slot,
+                    has(slot, Trait.GENERATED) || has(slot, Trait.VERSION) || has(slot, Trait.FIXED) || uses(slot) > 0);
         }
-        return Arrays.copyOf(found, count);
+        return toArray(found);
     }
 
-    TableSpec spec() {
-        List<IndexSpec> indexes = new ArrayList<>();
-        for (EntityModel.IndexOn index : model.indexes()) {
-            int field = field(model, index.parts().get(0));
-            if (field >= 0) {
-                indexes.add(new IndexSpec(names(new int[] {field}), index.unique()));
-            }
+    /** The slots that an update leaves as they are. */
+    int[] fixed() {
+        var found = new BitSet();
+        for (int slot : slotsWith(Trait.FIXED)) {
+            found.set(slot);
         }
-        List<ForeignKey> keys = new ArrayList<>();
         for (int i = 0; i < foreignKeys.size(); i++) {
-            Reference reference = model.references().get(i);
-            List<String> targetColumns = new ArrayList<>();
-            for (Field field : targetFields(reference)) {
-                targetColumns.add(field.storedName());
-            }
-            String target = Codecs.of(reference.target()).model().storedName();
-            keys.add(new ForeignKey(
-                    reference.storedName(),
-                    names(foreignKey(i)),
-                    names(cleared(i)),
-                    target,
-                    targetColumns,
-                    reference.onDelete()));
-            if (model.indexes().contains(new EntityModel.IndexOn(List.of(reference.name()), true))) {
-                indexes.add(new IndexSpec(names(foreignKey(i)), true));
+            for (int slot :
+                    model.references().get(i).traits().contains(Trait.FIXED) ? foreignKeys.get(i) : new int[0]) {
+                found.set(slot);
             }
         }
-        List<String> version = names(fieldsWith(model, Trait.VERSION));
-        return new TableSpec(
-                model.storedName(),
-                List.copyOf(columns),
-                names(fieldsWith(model, Trait.KEY)),
-                version.isEmpty() ? null : version.get(0),
-                indexes,
-                keys);
+        return toArray(found);
     }
 
-    private void addField(Field field) {
+    List<String> columnsOf(int[] positions) {
+        List<String> names = new ArrayList<>();
+        for (int position : positions) {
+            names.add(slots.get(position).column().name());
+        }
+        return names;
+    }
+
+    private void addField(int number) {
+        Field field = model.fields().get(number);
         boolean key = field.traits().contains(Trait.KEY);
-        boolean primitive = field.traits().contains(Trait.PRIMITIVE);
+        boolean primitive =
+                field.traits().contains(Trait.PRIMITIVE) && field.type().converter() == null;
         boolean required = key || field.traits().contains(Trait.REQUIRED);
         boolean foreign = false;
         for (Reference reference : model.references()) {
@@ -150,49 +130,57 @@ final class EntityLayout {
         }
         StoredType type = JavaValues.storedType(field.type());
         boolean neverNull = primitive && (key || !foreign);
-        boolean zeroIsNone = primitive && !neverNull && type.isWhole();
-        slots.add(new Slot(entity.getSimpleName() + "." + field.name(), field.type(), type, primitive, zeroIsNone));
-        columns.add(new Column(field.storedName(), type, required || neverNull, field.maxSize(), neverNull));
+        var column =
+                new Column(StoredNames.column(model, number), type, required || neverNull, field.maxSize(), neverNull);
+        slots.add(new Slot(
+                entity.getSimpleName() + "." + field.name(),
+                field.type(),
+                column,
+                number,
+                primitive,
+                primitive && !neverNull && type.isWhole()));
     }
 
     private int[] addHidden(Reference reference) {
-        List<Field> targets = targetFields(reference);
-        int[] hidden = new int[targets.size()];
+        EntityModel target = Codecs.of(reference.target()).model();
+        int[] hidden = StoredNames.fields(reference.target(), reference.references());
         for (int i = 0; i < hidden.length; i++) {
-            Field target = targets.get(i);
-            StoredType type = JavaValues.storedType(target.type());
-            hidden[i] = slots.size();
-            slots.add(new Slot(entity.getSimpleName() + "." + reference.name(), target.type(), type, false, false));
-            columns.add(new Column(
-                    reference.storedName() + "." + target.storedName(),
-                    type,
-                    reference.traits().contains(Trait.REQUIRED),
-                    0,
-                    false));
+            String column =
+                    StoredNames.own(model, reference.storedName()) + "." + StoredNames.column(target, hidden[i]);
+            hidden[i] = addHidden(
+                    reference.name(),
+                    column,
+                    target.fields().get(hidden[i]).type(),
+                    reference.traits().contains(Trait.REQUIRED));
         }
         return hidden;
     }
 
-    private static List<Field> targetFields(Reference reference) {
-        EntityModel target = Codecs.of(reference.target()).model();
-        List<Field> found = new ArrayList<>();
-        for (int field : fields(reference.target(), target, reference.references())) {
-            found.add(target.fields().get(field));
-        }
-        return found;
+    private int addHidden(String member, String column, ValueType<?> type, boolean required) {
+        slots.add(new Slot(
+                entity.getSimpleName() + "." + member,
+                type,
+                new Column(column, JavaValues.storedType(type), required, 0, false),
+                Table.NONE,
+                false,
+                false));
+        return slots.size() - 1;
     }
 
     private int[] clearable(int reference, boolean freeOnly) {
-        int[] found = foreignKey(reference).clone();
+        int[] found = foreignKeys.get(reference).clone();
         int count = 0;
-        for (int slot : foreignKey(reference)) {
-            boolean key = slot < model.fields().size()
-                    && model.fields().get(slot).traits().contains(Trait.KEY);
-            if (!key && !(freeOnly && (columns.get(slot).required() || uses(slot) > 1))) {
+        for (int slot : foreignKeys.get(reference)) {
+            if (!has(slot, Trait.KEY) && !(freeOnly && (slots.get(slot).column().required() || uses(slot) > 1))) {
                 found[count++] = slot;
             }
         }
         return Arrays.copyOf(found, count);
+    }
+
+    private boolean has(int slot, Trait trait) {
+        return slots.get(slot).isField()
+                && model.fields().get(slots.get(slot).field()).traits().contains(trait);
     }
 
     /** How many foreign keys a slot is part of. */
@@ -206,11 +194,12 @@ final class EntityLayout {
         return uses;
     }
 
-    private List<String> names(int[] positions) {
-        List<String> names = new ArrayList<>();
-        for (int position : positions) {
-            names.add(columns.get(position).name());
+    private static int[] toArray(BitSet set) {
+        int[] members = new int[set.cardinality()];
+        for (int i = 0, member = -1; i < members.length; i++) {
+            member = set.nextSetBit(member + 1);
+            members[i] = member;
         }
-        return names;
+        return members;
     }
 }

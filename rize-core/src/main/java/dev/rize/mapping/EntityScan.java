@@ -8,26 +8,33 @@ import io.github.classgraph.ScanResult;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds entities by their generated codecs. ClassGraph is loaded only when this class is. */
-public final class EntityScan {
-    private EntityScan() {}
-
-    /** The entity classes in a package and below it. */
-    public static List<Class<?>> entitiesIn(String packageName) {
-        List<Class<?>> entities = new ArrayList<>();
+/**
+ * What a scan of a package and those below it found. ClassGraph is loaded only when this class is.
+ *
+ * @param entities found by their generated codecs
+ * @param others the concrete classes that implement some interface
+ */
+public record EntityScan<T>(List<Class<?>> entities, List<Class<? extends T>> others) {
+    public static <T> EntityScan<T> of(String packageName, Class<T> contract) {
+        var found = new EntityScan<T>(new ArrayList<>(), new ArrayList<>());
         try (ScanResult scan = new ClassGraph()
                 .enableClassInfo()
                 .ignoreClassVisibility()
                 .acceptPackages(packageName)
                 .scan()) {
             for (ClassInfo codec : scan.getClassesImplementing(EntityCodec.class)) {
-                entities.add(((EntityCodec<?>) Codecs.instantiate(codec.loadClass())).type());
+                found.entities.add(((EntityCodec<?>) Codecs.instantiate(codec.loadClass())).type());
+            }
+            for (ClassInfo other : scan.getClassesImplementing(contract)) {
+                if (other.isStandardClass() && !other.isAbstract() && !other.isAnonymousInnerClass()) {
+                    found.others.add(other.loadClass(contract));
+                }
             }
         }
-        if (entities.isEmpty()) {
+        if (found.entities.isEmpty() && found.others.isEmpty()) {
             throw new SchemaException("There is no entity in the package " + packageName + ". Check its name, and that"
                     + " dev.rize:rize-processor is on the annotation processor path of the project that holds it.");
         }
-        return entities;
+        return found;
     }
 }

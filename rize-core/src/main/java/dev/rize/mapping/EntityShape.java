@@ -1,11 +1,10 @@
 package dev.rize.mapping;
 
 import dev.rize.query.shape.Member;
+import dev.rize.query.shape.Member.Hop;
 import dev.rize.query.shape.Shape;
-import dev.rize.spi.EntityModel;
 import dev.rize.spi.Proxied;
 import dev.rize.spi.ReferenceLoader;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,16 +36,34 @@ public final class EntityShape implements Shape {
 
     @Override
     public List<String> key() {
-        return Arrays.stream(type.key())
-                .mapToObj(slot -> type.model().fields().get(slot).name())
-                .toList();
+        return Arrays.stream(type.key()).mapToObj(this::fieldName).toList();
+    }
+
+    /** The Java name of the field in a slot. */
+    public String fieldName(int slot) {
+        return type.model.fields().get(type.slot(slot).field()).name();
     }
 
     @Override
     public Map<String, Member> members() {
         Map<String, Member> known = members;
         if (known == null) {
-            known = describe();
+            known = new LinkedHashMap<>();
+            for (int number : type.fields()) {
+                Slot slot = type.slot(number);
+                known.put(
+                        fieldName(number),
+                        new Member.Value(fieldName(number), slot.column().name(), slot.type(), slot.zeroIsNone()));
+            }
+            for (Navigator navigation : type.navigations().all()) {
+                known.put(
+                        navigation.name(),
+                        new Member.Link(
+                                navigation.name(),
+                                navigation instanceof ToMany,
+                                hops(navigation),
+                                navigation instanceof ToOne));
+            }
             members = known;
         }
         return known;
@@ -54,54 +71,41 @@ public final class EntityShape implements Shape {
 
     @Override
     public @Nullable Object read(Object entity, String member) {
-        Navigator navigation = type.navigation(member);
+        Navigator navigation = type.navigations().named(member);
         if (navigation == null) {
-            return type.codec().get(entity, EntityLayout.field(type.model(), member));
+            return type.codec.get(entity, StoredNames.field(type.model, member));
         }
         ReferenceLoader loader = entity instanceof Proxied proxy ? proxy.rize$loader() : null;
-        if (loader != null && navigation instanceof ToOne) {
-            loader.load(navigation.index());
+        if (loader != null && !(navigation instanceof ToMany)) {
+            loader.load(List.of(type.navigations().singles()).indexOf(navigation));
         }
         return navigation.get(entity);
     }
 
-    private Map<String, Member> describe() {
-        Map<String, Member> all = new LinkedHashMap<>();
-        for (int slot = 0; slot < type.fieldCount(); slot++) {
-            EntityModel.Field field = type.model().fields().get(slot);
-            all.put(
-                    field.name(),
-                    new Member.Value(
-                            field.name(),
-                            field.storedName(),
-                            field.type(),
-                            type.slot(slot).zeroIsNone()));
+    private List<Hop> hops(Navigator navigation) {
+        EntityType target = navigation.target();
+        ToOne inverse = navigation.inverse();
+        if (navigation instanceof ToOne reference) {
+            return List.of(new Hop(
+                    type.layout.columnsOf(reference.slots()),
+                    target.shape(),
+                    target.layout.columnsOf(reference.targetSlots()),
+                    !reference.isToKey()));
+        } else if (inverse != null) {
+            return List.of(new Hop(
+                    type.layout.columnsOf(inverse.targetSlots()),
+                    target.shape(),
+                    target.layout.columnsOf(inverse.slots()),
+                    false));
         }
-        for (ToOne reference : type.references()) {
-            var hop = new Member.Hop(
-                    columns(type, reference.slots()),
-                    reference.target().shape(),
-                    columns(reference.target(), reference.targetSlots()),
-                    !reference.isToKey());
-            all.put(reference.name(), new Member.Link(reference.name(), false, List.of(hop), true));
-        }
-        for (ToMany collection : type.collections()) {
-            ToOne inverse = collection.inverse();
-            var hop = new Member.Hop(
-                    columns(type, inverse.targetSlots()),
-                    collection.target().shape(),
-                    columns(collection.target(), inverse.slots()),
-                    false);
-            all.put(collection.name(), new Member.Link(collection.name(), true, List.of(hop), false));
-        }
-        return all;
-    }
-
-    private static List<String> columns(EntityType owner, int[] slots) {
-        List<String> names = new ArrayList<>();
-        for (int slot : slots) {
-            names.add(owner.spec().columns().get(slot).name());
-        }
-        return names;
+        var collection = (ToMany) navigation;
+        LinkTable links = collection.links();
+        return List.of(
+                new Hop(type.spec().key(), links, links.near(collection).names(), false),
+                new Hop(
+                        links.far(collection).names(),
+                        target.shape(),
+                        target.spec().key(),
+                        false));
     }
 }

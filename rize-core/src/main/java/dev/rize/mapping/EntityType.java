@@ -1,22 +1,22 @@
 package dev.rize.mapping;
 
+import dev.rize.annotation.Moment;
 import dev.rize.encoding.KeyWriter;
-import dev.rize.encoding.Nearest;
-import dev.rize.error.QueryException;
+import dev.rize.encoding.ValueWriter;
 import dev.rize.error.SchemaException;
-import dev.rize.query.shape.Arguments;
 import dev.rize.spi.EntityCodec;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
 import dev.rize.spi.Proxied;
-import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
-import java.util.ArrayList;
-import java.util.List;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** An entity class as every database sees it. It lives as long as its class, and keeps no class loader alive. */
+/**
+ * An entity class as every database sees it. It shares the slots and navigations of its parent, lives as long as its
+ * class, and keeps no class loader alive. Callers change none of the arrays that it returns.
+ */
 public final class EntityType {
     private static final ClassValue<EntityType> TYPES = new ClassValue<>() {
         @Override
@@ -25,61 +25,89 @@ public final class EntityType {
         }
     };
 
-    private final EntityCodec<Object> codec;
-    private final EntityModel model;
-    private final Class<?> javaClass;
+    final EntityCodec<Object> codec;
+    final EntityModel model;
+    final EntityLayout layout;
+
+    private final @Nullable EntityType parent;
+    private final EntityType root;
     private final TableSpec spec;
     private final Slot[] slots;
-    private final int fieldCount;
     private final int[] key;
     private final int generated;
     private final int version;
     private final int[] filledIn;
-    private final ToOne[] references;
-    private final ToMany[] collections;
+    private final int[] fixed;
+    private final Navigations navigations;
     private final EntityShape shape = new EntityShape(this);
+    private final boolean proxied;
+    private final boolean record;
     private volatile @Nullable Proxied prototype;
 
     private EntityType(EntityCodec<Object> codec) {
         this.codec = codec;
         model = codec.model();
-        javaClass = codec.type();
-        fieldCount = model.fields().size();
-        var layout = new EntityLayout(javaClass, model);
-        spec = layout.spec();
-        slots = layout.slots();
-        key = EntityLayout.fieldsWith(model, Trait.KEY);
-        generated = first(EntityLayout.fieldsWith(model, Trait.GENERATED));
-        version = first(EntityLayout.fieldsWith(model, Trait.VERSION));
-        references = new ToOne[model.references().size()];
-        for (int i = 0; i < references.length; i++) {
-            references[i] = new ToOne(this, i, layout.foreignKey(i), layout.cleared(i));
-        }
+        parent = model.parent() == null ? null : of(model.parent());
+        root = parent == null ? this : parent.root;
+        layout = new EntityLayout(codec.type(), model, parent == null ? null : parent.layout);
+        spec = EntitySpec.of(codec.type(), model, layout);
+        slots = layout.slots.toArray(new Slot[0]);
+        key = layout.slotsWith(Trait.KEY);
+        generated = first(layout.slotsWith(Trait.GENERATED));
+        version = first(layout.slotsWith(Trait.VERSION));
         filledIn = layout.filledIn();
-        collections = new ToMany[model.collections().size()];
-        for (int i = 0; i < collections.length; i++) {
-            collections[i] = new ToMany(this, i);
-        }
+        fixed = layout.fixed();
+        proxied = model.needsProxy();
+        record = codec.type().isRecord();
+        navigations = new Navigations(this, parent == null ? null : parent.navigations);
     }
 
     public static EntityType of(Class<?> entity) {
         return TYPES.get(entity);
     }
 
-    private static int first(int[] fields) {
-        return fields.length == 0 ? Table.NONE : fields[0];
+    public static boolean isEntity(Class<?> type) {
+        return Codecs.exists(type);
+    }
+
+    private static int first(int[] slots) {
+        return slots.length == 0 ? Table.NONE : slots[0];
     }
 
     public Class<?> javaClass() {
-        return javaClass;
+        return codec.type();
     }
 
     public String name() {
-        return javaClass.getSimpleName();
+        return javaClass().getSimpleName();
+    }
+
+    /** The entity class that it extends, if any. */
+    public @Nullable EntityType parent() {
+        return parent;
+    }
+
+    /** The class whose table it lies in. */
+    public EntityType root() {
+        return root;
+    }
+
+    /** Whether every entity of this class is one of another. */
+    public boolean isA(EntityType other) {
+        return this == other || (parent != null && parent.isA(other));
+    }
+
+    /** Whether its objects cannot be changed, only replaced. */
+    public boolean isRecord() {
+        return record;
     }
 
     public TableSpec spec() {
         return spec;
+    }
+
+    public EntityShape shape() {
+        return shape;
     }
 
     public Slot slot(int slot) {
@@ -90,12 +118,11 @@ public final class EntityType {
         return slots.length;
     }
 
-    /** The slots below this are fields. */
-    public int fieldCount() {
-        return fieldCount;
+    /** The slots that are fields, in the order of the codec. */
+    public int[] fields() {
+        return layout.fields;
     }
 
-    /** The slots of the key. Callers change none of the arrays that this class returns. */
     public int[] key() {
         return key;
     }
@@ -110,9 +137,85 @@ public final class EntityType {
         return version;
     }
 
-    /** The fields that a save may set: the generated key, the version and the foreign keys. */
+    /** The fields that a save may set, in ascending order: the generated key, the version, the foreign keys. */
     public int[] filledIn() {
         return filledIn;
+    }
+
+    /** The slots that an update leaves as they are. */
+    public int[] fixed() {
+        return fixed;
+    }
+
+    public Navigations navigations() {
+        return navigations;
+    }
+
+    /** The references whose foreign keys it holds. */
+    public ToOne[] references() {
+        return navigations.references;
+    }
+
+    public ToMany[] collections() {
+        return navigations.collections;
+    }
+
+    /** A new instance: a proxy if the class has a lazy reference. */
+    public Object create() {
+        if (record || Modifier.isAbstract(javaClass().getModifiers())) {
+            throw new SchemaException(
+                    name()
+                            + (record
+                                    ? " is a record, which is made with all its values. Use its constructor."
+                                    : " is abstract, so Rize cannot make one. Use a subclass, and if rows of this very class are stored, make it concrete again."));
+        }
+        if (!proxied) {
+            return codec.create();
+        }
+        Proxied known = prototype;
+        if (known == null) {
+            known = Proxies.prototype(codec);
+            prototype = known;
+        }
+        return known.rize$create();
+    }
+
+    /** The stored value of a field. */
+    public @Nullable Object get(Object entity, int slot) {
+        return slots[slot].toStored(codec.get(entity, slots[slot].field()));
+    }
+
+    /** Gives a field a stored value, and returns the entity: the same one, unless it is a record that had another. */
+    public Object set(Object entity, int slot, @Nullable Object value) {
+        if (!record) {
+            codec.set(entity, slots[slot].field(), slots[slot].fromStored(value));
+            return entity;
+        }
+        @Nullable Object[] values = capture(entity);
+        if (slots[slot].shows(value, values[slot])) {
+            return entity;
+        }
+        values[slot] = value;
+        return codec.construct(new RowReader(fieldBytes(values)));
+    }
+
+    /** The stored values of all fields, and the name of the class, in an array with room for every slot. */
+    public @Nullable Object[] capture(Object entity) {
+        var captured = new FieldCapture(slots.length, layout.fields);
+        codec.write(entity, captured);
+        if (parent != null) {
+            captured.values[layout.variant] = spec.declarer();
+        }
+        return captured.values;
+    }
+
+    /** The values of the fields as the codec reads them. */
+    byte[] fieldBytes(@Nullable Object[] values) {
+        var out = new ValueWriter();
+        for (int slot : layout.fields) {
+            out.writeValue(slots[slot].storedType(), values[slot]);
+        }
+        return out.toArray();
     }
 
     /** The encoded values of some slots, none of them null. */
@@ -127,134 +230,22 @@ public final class EntityType {
         return encoded.toArray();
     }
 
-    /** The key that an entity's fields give, or null if it is not set or no row can have it. */
-    public byte @Nullable [] keyOf(Object entity) {
-        @Nullable Object[] values = new Object[fieldCount];
-        for (int slot : key) {
-            values[slot] = get(entity, slot);
-        }
-        byte[] encoded = needsKey(values) || Index.anyNull(values, key) ? null : encode(values, key);
-        return encoded == null || encoded.length > Index.MAX_KEY_BYTES ? null : encoded;
-    }
-
-    /** The key with these parts, or null if no row can have it. */
-    public byte @Nullable [] keyFrom(@Nullable Object[] parts) {
-
-        if (parts.length != key.length) {
-            throw new QueryException("The key of " + name() + " is " + spec.key() + ", but find got " + parts.length
-                    + (parts.length == 1 ? " value" : " values") + ". Pass one for each part, in that order.");
-        }
-        @Nullable Object[] values = new Object[fieldCount];
-        for (int i = 0; i < key.length; i++) {
-            Slot slot = slot(key[i]);
-            Object value = Arguments.toCompare(slot.name(), slot.type(), slot.storedType(), parts[i]);
-            if (value instanceof Number number) {
-                Nearest nearest = Nearest.to(number, slot.storedType());
-                value = nearest.isExact() ? nearest.value() : null;
-            }
-            if (value == null) {
-                return null;
-            }
-            values[key[i]] = value;
-        }
-        byte[] encoded = encode(values, key);
-        return encoded.length > Index.MAX_KEY_BYTES ? null : encoded;
-    }
-
-    public EntityShape shape() {
-        return shape;
-    }
-
-    public ToOne[] references() {
-        return references;
-    }
-
-    public ToMany[] collections() {
-        return collections;
-    }
-
-    public boolean hasNavigations() {
-        return references.length + collections.length > 0;
-    }
-
-    /** The navigation of this name, or null. */
-    public @Nullable Navigator navigation(String name) {
-        for (Navigator[] kind : new Navigator[][] {references, collections}) {
-            for (Navigator navigation : kind) {
-                if (navigation.name().equals(name)) {
-                    return navigation;
-                }
-            }
-        }
-        return null;
-    }
-
-    /** A new instance: a proxy if the class has a reference. */
-    public Object create() {
-        if (references.length == 0) {
-            return codec.create();
-        }
-        Proxied known = prototype;
-        if (known == null) {
-            known = Proxies.prototype(codec);
-            prototype = known;
-        }
-        return known.rize$create();
-    }
-
-    /** The stored value of a field. */
-    public @Nullable Object get(Object entity, int field) {
-        return slots[field].toStored(codec.get(entity, field));
-    }
-
-    /** Gives a field a stored value. */
-    public void set(Object entity, int field, @Nullable Object value) {
-        codec.set(entity, field, slots[field].fromStored(value));
-    }
-
-    /** The stored values of all fields, in an array with room for every slot. */
-    public @Nullable Object[] capture(Object entity) {
-        var fields = new FieldCapture(slots.length);
-        codec.write(entity, fields);
-        return fields.values;
-    }
-
     /** Whether these values leave it to Rize to make the key. */
     public boolean needsKey(@Nullable Object[] values) {
         return generated != Table.NONE
                 && (values[generated] == null || Long.valueOf(0).equals(values[generated]));
     }
 
-    /** Refuses an object of a subclass, whose own fields would be lost. */
-    public void checkInstance(Object entity) {
-        Class<?> actual = entity.getClass();
-        if (actual != javaClass
-                && !(actual.getSuperclass() == javaClass && (entity instanceof Proxied || actual.isAnonymousClass()))) {
-            throw new SchemaException("A " + actual.getName() + " cannot be stored as " + name()
-                    + ": it would come back as another class. Use a plain " + name() + ", or a set of its own class.");
+    public boolean calls(Moment moment) {
+        return !model.callbacks().isEmpty() && model.callbacks().contains(moment);
+    }
+
+    /** Runs the callbacks of a moment, and says whether there are any. */
+    public boolean call(Object entity, Moment moment) {
+        boolean any = calls(moment);
+        if (any) {
+            codec.call(entity, moment);
         }
-    }
-
-    /** This type and all that its navigations lead to. */
-    public List<EntityType> closure() {
-        List<EntityType> types = new ArrayList<>(List.of(this));
-        for (int i = 0; i < types.size(); i++) {
-            for (Navigator[] kind : new Navigator[][] {types.get(i).references, types.get(i).collections}) {
-                for (Navigator navigation : kind) {
-                    if (!types.contains(navigation.target())) {
-                        types.add(navigation.target());
-                    }
-                }
-            }
-        }
-        return types;
-    }
-
-    EntityCodec<Object> codec() {
-        return codec;
-    }
-
-    EntityModel model() {
-        return model;
+        return any;
     }
 }

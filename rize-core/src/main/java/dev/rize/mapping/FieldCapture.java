@@ -8,49 +8,51 @@ import org.jspecify.annotations.Nullable;
 /** Takes the fields of an entity from its codec as stored values, each boxed once. */
 final class FieldCapture implements FieldWriter {
     final @Nullable Object[] values;
+    private final int[] slotOfField;
     private int next;
 
-    FieldCapture(int slots) {
+    FieldCapture(int slots, int[] slotOfField) {
         values = new Object[slots];
+        this.slotOfField = slotOfField;
     }
 
     @Override
     public void writeBoolean(boolean value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeLong(long value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeForeignKey(long value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeChar(char value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeFloat(float value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeDouble(double value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public void writeString(@Nullable String value) {
-        values[next++] = value;
+        values[slotOfField[next++]] = value;
     }
 
     @Override
     public <V> void write(ValueType<V> type, @Nullable V value) {
-        values[next++] = JavaValues.toStored(type, value);
+        values[slotOfField[next++]] = JavaValues.toStored(type, value);
     }
 }

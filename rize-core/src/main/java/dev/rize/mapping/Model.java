@@ -5,18 +5,23 @@ import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entity classes in use on one open database, and their bindings. Thread-safe. */
 public final class Model {
     private final Set<EntityType> registered = ConcurrentHashMap.newKeySet();
-    private final Map<String, EntityType> byTable = new ConcurrentHashMap<>();
+    private final Map<String, EntityType> byName = new ConcurrentHashMap<>();
+    private final Map<String, LinkTable> linkTables = new ConcurrentHashMap<>();
+    private final Map<EntityType, List<EntityType>> subtypes = new ConcurrentHashMap<>();
+    private volatile boolean hasCallbacks;
 
     // Two catalogs are in use at once while a group stands on an older or a newer one than the database.
     private volatile Bindings recent = new Bindings(Catalog.EMPTY);
@@ -26,13 +31,57 @@ public final class Model {
     public EntityType register(Class<?> entity) {
         EntityType root = EntityType.of(entity);
         if (!registered.contains(root)) {
-            claim(root.closure());
+            claim(closure(List.of(root)));
         }
         return root;
     }
 
+    /** The class whose table this is. */
     public @Nullable EntityType typeOf(String table) {
-        return byTable.get(table);
+        EntityType type = byName.get(table);
+        return type != null && type.parent() == null ? type : null;
+    }
+
+    public @Nullable LinkTable linksOf(String table) {
+        return linkTables.get(table);
+    }
+
+    /** Whether a save has more to do than write rows: to call back, or to follow changes of links. */
+    public boolean needsObserver() {
+        return hasCallbacks || !linkTables.isEmpty();
+    }
+
+    /** The known classes that extend one, at any distance. */
+    public List<EntityType> subtypesOf(EntityType type) {
+        return subtypes.getOrDefault(type, List.of());
+    }
+
+    /** The navigations, of the target of a reference or of its subclasses, that lead back along that reference. */
+    public List<Navigator> inversesOf(ToOne reference) {
+        if (subtypes.isEmpty() || subtypesOf(reference.target()).isEmpty()) {
+            return reference.inverses();
+        }
+        return Stream.concat(Stream.of(reference.target()), subtypesOf(reference.target()).stream())
+                .flatMap(type -> Stream.of(type.navigations().all()))
+                .filter(navigation -> navigation.inverse() == reference)
+                .distinct()
+                .toList();
+    }
+
+    /** The class of a row in a table. A name in the file finds only a class that the application has named. */
+    public EntityType typeOfRow(EntityType root, @Nullable Object variant) {
+        EntityType type = typeOfRowIfKnown(root, variant);
+        if (type == null) {
+            throw new SchemaException("A row of " + root.name() + " is of its subclass " + variant
+                    + ", which this application has not named. Give that class a set in a context, seal " + root.name()
+                    + ", or open the database with scan(...).");
+        }
+        return type;
+    }
+
+    public @Nullable EntityType typeOfRowIfKnown(EntityType root, @Nullable Object variant) {
+        EntityType type = variant == null ? root : byName.get(variant);
+        return type != null && type.root() == root ? type : null;
     }
 
     public Binding bind(EntityType type, Catalog catalog) {
@@ -51,20 +100,22 @@ public final class Model {
         return known != null && known.table() == table ? known : new Binding(type, table);
     }
 
+    public Table table(LinkTable links, Catalog catalog) {
+        return of(catalog).links.computeIfAbsent(links, unused -> SchemaMerge.preview(catalog, links.spec()));
+    }
+
     /** The tables that these types need, or none if the catalog has all of them as they are needed. */
     public List<TableSpec> missing(List<EntityType> roots, Catalog catalog) {
         Set<EntityType> stored = of(catalog).stored;
         if (stored.containsAll(roots)) {
             return List.of();
         }
-        List<EntityType> types = new ArrayList<>();
+        List<EntityType> types = closure(roots);
         List<TableSpec> specs = new ArrayList<>();
-        for (EntityType root : roots) {
-            for (EntityType type : root.closure()) {
-                if (!types.contains(type)) {
-                    types.add(type);
-                    specs.add(type.spec());
-                }
+        for (EntityType type : types) {
+            specs.add(type.spec());
+            for (LinkTable links : ownLinks(type)) {
+                specs.add(links.spec());
             }
         }
         if (SchemaMerge.merge(catalog, specs) != catalog) {
@@ -74,17 +125,81 @@ public final class Model {
         return List.of();
     }
 
-    private synchronized void claim(List<EntityType> types) {
-        Map<String, EntityType> claims = new HashMap<>(byTable);
-        for (EntityType type : types) {
-            EntityType holder = claims.putIfAbsent(type.spec().name(), type);
-            if (holder != null && holder != type) {
-                throw new SchemaException(holder.javaClass().getName() + " and "
-                        + type.javaClass().getName() + " are both stored as "
-                        + type.spec().name() + ". Give one of them another name with @StoredAs.");
+    /** These types, their parents, their known subclasses, and all that their navigations lead to. Parents come first. */
+    private List<EntityType> closure(List<EntityType> roots) {
+        List<EntityType> types = new ArrayList<>();
+        for (EntityType root : roots) {
+            addAfterParent(root, types);
+        }
+        for (int i = 0; i < types.size(); i++) {
+            EntityType type = types.get(i);
+            for (Navigator navigation : type.navigations().all()) {
+                addAfterParent(navigation.target(), types);
+            }
+            for (EntityType subtype : subtypesOf(type)) {
+                addAfterParent(subtype, types);
+            }
+            addPermitted(type.javaClass(), types);
+        }
+        return types;
+    }
+
+    private static void addPermitted(Class<?> sealed, List<EntityType> types) {
+        for (Class<?> permitted : sealed.isSealed() ? sealed.getPermittedSubclasses() : new Class<?>[0]) {
+            if (Modifier.isAbstract(permitted.getModifiers()) && !Codecs.exists(permitted)) {
+                addPermitted(permitted, types);
+            } else {
+                addAfterParent(EntityType.of(permitted), types);
             }
         }
-        byTable.putAll(claims);
+    }
+
+    private static void addAfterParent(@Nullable EntityType type, List<EntityType> types) {
+        if (type != null && !types.contains(type)) {
+            addAfterParent(type.parent(), types);
+            types.add(type);
+        }
+    }
+
+    private static List<LinkTable> ownLinks(EntityType type) {
+        List<LinkTable> tables = new ArrayList<>(0);
+        for (ToMany collection : type.collections()) {
+            if (collection.ownsLinks() && collection.owner() == type) {
+                tables.add(collection.links());
+            }
+        }
+        return tables;
+    }
+
+    private synchronized void claim(List<EntityType> types) {
+        Map<String, EntityType> claims = new HashMap<>(byName);
+        for (EntityType type : types) {
+            EntityType holder = claims.putIfAbsent(type.model.storedName(), type);
+            if (holder != null && holder != type) {
+                throw new SchemaException(holder.javaClass().getName() + " and "
+                        + type.javaClass().getName() + " are both stored as " + type.model.storedName()
+                        + ". Give one of them another name with @StoredAs.");
+            }
+        }
+        byName.putAll(claims);
+        for (EntityType type : types) {
+            if (!type.model.callbacks().isEmpty()) {
+                hasCallbacks = true;
+            }
+            for (LinkTable links : ownLinks(type)) {
+                linkTables.put(links.name(), links);
+            }
+            for (EntityType parent = type.parent();
+                    parent != null && !registered.contains(type);
+                    parent = parent.parent()) {
+                subtypes.put(
+                        parent,
+                        Stream.concat(subtypesOf(parent).stream(), Stream.of(type))
+                                .toList());
+                recent = new Bindings(Catalog.EMPTY); // the tables of its parents are no longer known to be whole
+                earlier = recent;
+            }
+        }
         registered.addAll(types);
     }
 
@@ -106,6 +221,7 @@ public final class Model {
     private static final class Bindings {
         final Catalog catalog;
         final Map<EntityType, Binding> byType = new ConcurrentHashMap<>();
+        final Map<LinkTable, Table> links = new ConcurrentHashMap<>();
         final Set<EntityType> stored = ConcurrentHashMap.newKeySet();
 
         Bindings(Catalog catalog) {

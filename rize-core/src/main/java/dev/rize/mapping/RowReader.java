@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a codec the values of a row, straight from its bytes. */
 final class RowReader extends ValueReader implements FieldReader {
+    RowReader(byte[] bytes) {
+        super(bytes);
+    }
+
     RowReader(byte[] bytes, int offset, int length) {
         super(bytes, offset, length);
     }
@@ -19,6 +23,6 @@ final class RowReader extends ValueReader implements FieldReader {
         Object stored = !StoredType.isSingle(type.kind())
                 ? readValue(JavaValues.storedType(type))
                 : skipNull() ? null : readScalar(type.kind());
-        return stored == null ? null : (V) JavaValues.fromStored(type, stored);
+        return (V) JavaValues.fromStored(type, stored);
     }
 }

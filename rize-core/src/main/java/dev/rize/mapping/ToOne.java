@@ -5,7 +5,6 @@ import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
 import dev.rize.table.schema.Index;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,22 +13,33 @@ public final class ToOne extends Navigator {
     private final String storedName;
     private final int[] slots;
     private final int[] cleared;
-    private final int[] targetSlots;
+    private final int[] targetFields;
     private final boolean toKey;
-    private volatile @Nullable List<ToMany> inverses;
+    private volatile int @Nullable [] targetSlots;
+    private volatile @Nullable List<Navigator> inverses;
 
-    ToOne(EntityType owner, int index, int[] slots, int[] cleared) {
-        this(owner, index, owner.model().references().get(index), slots, cleared);
+    ToOne(EntityType owner, int index, int number) {
+        this(owner, index, number, owner.model.references().get(number));
     }
 
-    private ToOne(EntityType owner, int index, EntityModel.Reference model, int[] slots, int[] cleared) {
-        super(owner, index, model.name(), model.target());
-        this.storedName = model.storedName();
-        this.slots = slots;
-        this.cleared = cleared;
-        EntityModel target = Codecs.of(model.target()).model();
-        targetSlots = EntityLayout.fields(model.target(), target, model.references());
-        toKey = Arrays.equals(targetSlots, EntityLayout.fieldsWith(target, Trait.KEY));
+    private ToOne(EntityType owner, int index, int number, EntityModel.Reference model) {
+        super(owner, index, number, model.name(), model.target(), model.traits());
+        storedName = StoredNames.own(owner.model, model.storedName());
+        slots = owner.layout.foreignKeys.get(number);
+        cleared = owner.layout.cleared(number);
+        targetFields = StoredNames.fields(model.target(), model.references());
+        List<String> key = new ArrayList<>();
+        for (EntityModel.Field field : Codecs.of(model.target()).model().fields()) {
+            if (field.traits().contains(Trait.KEY)) {
+                key.add(field.name());
+            }
+        }
+        toKey = key.equals(model.references());
+    }
+
+    @Override
+    public @Nullable ToOne inverse() {
+        return null;
     }
 
     /** The name of its foreign key in the catalog. */
@@ -47,7 +57,12 @@ public final class ToOne extends Navigator {
     }
 
     public int[] targetSlots() {
-        return targetSlots;
+        int[] known = targetSlots;
+        if (known == null) {
+            known = target().layout.slotsOf(targetFields);
+            targetSlots = known;
+        }
+        return known;
     }
 
     /** Whether it matches the target's key. If not, several rows may be its target, and the first is loaded. */
@@ -57,17 +72,17 @@ public final class ToOne extends Navigator {
 
     /** Whether Rize keeps the foreign key, in slots that are not fields. */
     public boolean isHidden() {
-        return slots[0] >= owner().fieldCount();
+        return !owner().slot(slots[0]).isField();
     }
 
-    /** The collections of the target that hold the owners of this reference. */
-    public List<ToMany> inverses() {
-        List<ToMany> known = inverses;
+    /** The navigations of its declared target that lead back along it. */
+    List<Navigator> inverses() {
+        List<Navigator> known = inverses;
         if (known == null) {
             known = new ArrayList<>();
-            for (ToMany collection : target().collections()) {
-                if (collection.inverse() == this) {
-                    known.add(collection);
+            for (Navigator navigation : target().navigations().all()) {
+                if (navigation.inverse() == this) {
+                    known.add(navigation);
                 }
             }
             inverses = known;
@@ -82,7 +97,7 @@ public final class ToOne extends Navigator {
 
     /** Whether the values of a row refer to a target with the other values. */
     public boolean refersTo(@Nullable Object @Nullable [] values, @Nullable Object[] target) {
-        return values != null && refers(values) && matches(values, target, targetSlots);
+        return values != null && refers(values) && matches(values, target, targetSlots());
     }
 
     /** Whether two states of a row refer to the same thing, or both to nothing. */
@@ -98,8 +113,8 @@ public final class ToOne extends Navigator {
         for (int i = 0; i < slots.length && !isHidden(); i++) {
             Slot slot = owner().slot(slots[i]);
             Object was = stored == null ? null : stored[slots[i]];
-            Object shown = was == null && slot.primitive() ? slot.storedType().zero() : was;
-            if (Values.compare(slot.storedType(), fields[slots[i]], shown) != 0) {
+
+            if (Values.compare(slot.storedType(), fields[slots[i]], slot.shown(was)) != 0) {
                 return true;
             }
         }

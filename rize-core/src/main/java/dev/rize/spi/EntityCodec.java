@@ -39,9 +39,11 @@ public interface EntityCodec<T> {
     /** Sets a member to a value of its own type, boxed if it is primitive. */
     void set(T entity, int member, @Nullable Object value);
 
-/** A record of the fields in the model's order. It takes the place of {@link #create}, {@link #read} and {@link #set}. */
-default T construct(FieldReader in) { throw new UnsupportedOperationException(type().getName() + " is not a record"); }
+    /** A record of the fields in the model's order. It takes the place of {@link #create}, {@link #read} and {@link #set}. */
+    default T construct(FieldReader in) {
+        throw new UnsupportedOperationException(type().getName() + " is not a record");
+    }
 
-/** Runs the callbacks of one moment. */
-default void call(T entity, Moment moment) {}
+    /** Runs the callbacks of one moment. */
+    default void call(T entity, Moment moment) {}
 }

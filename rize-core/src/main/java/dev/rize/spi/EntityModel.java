@@ -1,10 +1,11 @@
 package dev.rize.spi;
 
-import java.util.List;
 import dev.rize.annotation.Moment;
-import org.jspecify.annotations.Nullable;
 import dev.rize.annotation.OnDelete;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the processor learned about an entity class. Its members are numbered from 0: the fields, then the references,
  * then the collections. Each list begins with that of the parent, member for member. Members refer to each other by
@@ -33,7 +34,9 @@ public record EntityModel(
             sum = 31 * sum + reference.name().hashCode();
         }
         for (Method method : methods) {
-            sum = 31 * sum + List.of(method.name(), method.parameters(), method.loads(), method.assigns()).hashCode();
+            sum = 31 * sum
+                    + List.of(method.name(), method.parameters(), method.loads(), method.assigns())
+                            .hashCode();
         }
         return sum;
     }
@@ -97,7 +100,12 @@ public record EntityModel(
      * @param orderBy sort strings on the stored values of the element
      */
     public record Children(
-            String name, String storedName, Class<?> element, String inverse, List<String> orderBy, Set<Trait> traits) {}
+            String name,
+            String storedName,
+            Class<?> element,
+            String inverse,
+            List<String> orderBy,
+            Set<Trait> traits) {}
 
     /**
      * An index.

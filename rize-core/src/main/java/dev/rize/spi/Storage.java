@@ -31,6 +31,9 @@ public interface Storage extends AutoCloseable {
     /** Whether an exclusive transaction is open, so that {@link #begin} would have to wait for the application. */
     boolean isHeldExclusively();
 
+    /** Returns once every commit that has returned is durable, which takes no time unless durability is relaxed. False if some may be lost. */
+    boolean awaitDurable();
+
     /** Whether every write is refused. */
     boolean isReadOnly();
 

@@ -201,6 +201,15 @@ public final class Engine implements Storage {
     }
 
     @Override
+    public boolean awaitDurable() {
+        if (timer == null) {
+            return true;
+        }
+        store.log().flush();
+        return !store.file().refusesWrites();
+    }
+
+    @Override
     public boolean isReadOnly() {
         return options.readOnly();
     }

@@ -2,6 +2,7 @@ package dev.rize.table;
 
 import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Values;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks rows against one state of the database, which already holds them and does not change meanwhile. */
-final class Constraints {
+public final class Constraints {
     private final Spaces spaces;
     private final Catalog catalog;
 
@@ -65,9 +66,12 @@ final class Constraints {
     String ofChildren(RowChange change) {
         @Nullable Object[] before = change.before();
         for (Relation relation : before == null ? List.<Relation>of() : catalog.relationsTo(change.table())) {
-            int orphans = before != null && relation.withdraws(before, change.after())
-                    ? relation.orphans(spaces, before).size()
-                    : 0;
+            long orphans = 0;
+            if (before != null && relation.withdraws(before, change.after())) {
+                for (Cursor entry = relation.orphans(spaces, before); entry.next(); ) {
+                    orphans++;
+                }
+            }
             if (orphans > 0) {
                 boolean delete = change.after() == null;
                 return (delete ? "Cannot delete " : "Cannot change ")
@@ -83,19 +87,55 @@ final class Constraints {
     }
 
     private static @Nullable String ofColumns(Table table, @Nullable Object[] values) {
-        List<Column> columns = table.columns();
+        Object variant = table.variantColumn() == Table.NONE ? null : values[table.variantColumn()];
         for (int i = 0; i < values.length; i++) {
-            Column column = columns.get(i);
-            Object value = values[i];
-            if (value == null && column.required()) {
-                return table.name() + "." + column.name() + " is required, but has no value. Give it one.";
-            }
-            if (value != null && column.maxSize() > 0 && Values.size(value) > column.maxSize()) {
-                return table.name() + "." + column.name() + " has a size of " + Values.size(value)
-                        + ", and @Size allows " + column.maxSize() + ". Shorten the value, or raise the limit.";
+            String problem = table.has(variant, i) ? ofValue(table.columns().get(i), values[i]) : null;
+            if (problem != null) {
+                return table.name() + "." + problem;
             }
         }
         return null;
+    }
+
+    /** What is wrong with the value of a column, beginning with its name, or null. */
+    public static @Nullable String ofValue(Column column, @Nullable Object value) {
+        if (value == null) {
+            return column.required() ? column.name() + " is required, but has no value. Give it one." : null;
+        }
+        if (column.maxSize() > 0 && Values.size(value) > column.maxSize()) {
+            return column.name() + " has a size of " + Values.size(value) + ", and @Size allows " + column.maxSize()
+                    + ". Shorten the value, or raise the limit.";
+        }
+        String problem = ofParts(column.type(), value);
+        return problem == null ? null : column.name() + "." + problem;
+    }
+
+    /** Whether a value that one column takes is sure to meet the constraints of another. */
+    public static boolean implies(Column strict, Column lax) {
+        boolean implied = (strict.required() || !lax.required())
+                && (lax.maxSize() == 0 || (strict.maxSize() > 0 && strict.maxSize() <= lax.maxSize()));
+        List<Column> fields = strict.type().innermost().fields();
+        for (Column field : lax.type().innermost().fields()) {
+            implied &= implies(fields.get(Column.position(fields, field.name())), field);
+        }
+        return implied;
+    }
+
+    private static @Nullable String ofParts(StoredType type, @Nullable Object value) {
+        if (value == null
+                || StoredType.isSingle(type.kind())
+                || (type.element() != null
+                        && StoredType.isSingle(type.elements().kind()))) {
+            return null;
+        }
+        List<?> parts = (List<?>) value;
+        String problem = null;
+        for (int i = 0; problem == null && i < parts.size(); i++) {
+            problem = type.element() != null
+                    ? ofParts(type.elements(), parts.get(i))
+                    : ofValue(type.fields().get(i), parts.get(i));
+        }
+        return problem;
     }
 
     private @Nullable String ofUniqueIndexes(

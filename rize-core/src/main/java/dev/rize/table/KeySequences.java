@@ -3,7 +3,6 @@ package dev.rize.table;
 import dev.rize.error.LimitException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
-import dev.rize.spi.Kind;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.schema.Table;
@@ -21,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * so an insert writes no counter.
  */
 public final class KeySequences {
-    private final Map<String, Sequence> sequences = new HashMap<>();
+    /** The setting of a table whose keys do not start at 1. */
+    public static final String FIRST_KEY = "firstKey";
+
+    private final Map<Long, Sequence> sequences = new HashMap<>();
 
     /** Starts one batch's use of the sequences. */
     public Batch batch() {
@@ -30,17 +32,23 @@ public final class KeySequences {
 
     /** Every batch calls this before it changes the table, so any state that gets here first has the right answer. */
     private synchronized Sequence of(Spaces spaces, Table table) {
-        Sequence sequence = sequences.get(table.name());
+        Sequence sequence = sequences.get(table.id());
         if (sequence == null) {
-            long highest = CatalogFormat.highestDeletedKey(spaces, table);
-            Cursor last = spaces.scan(table.space(), new byte[0], null, true, 1);
-            if (last.next()) {
-                highest = Math.max(highest, keyOf(table, table.decode(last.value())));
-            }
-            sequence = new Sequence(highest);
-            sequences.put(table.name(), sequence);
+            sequence = new Sequence(highest(spaces, table));
+            sequences.put(table.id(), sequence);
         }
         return sequence;
+    }
+
+    /** The highest key that a table has ever had, if its key is a whole number. */
+    static long highest(Spaces spaces, Table table) {
+        long deleted = Math.max(
+                CatalogFormat.highestDeletedKey(spaces, table),
+                Long.parseLong(table.traits().settings().getOrDefault(FIRST_KEY, "1")) - 1);
+        Cursor last = spaces.scan(table.space(), new byte[0], null, true, 1);
+        return table.numericKey() != Table.NONE && last.next()
+                ? Math.max(deleted, keyOf(table, table.decode(last.value())))
+                : deleted;
     }
 
     private static long keyOf(Table table, @Nullable Object[] values) {
@@ -55,14 +63,21 @@ public final class KeySequences {
 
         long reserve(Spaces spaces, Table table, int count, long above) {
             Use use = use(spaces, table);
-            long max = table.type(table.numericKey()).kind() == Kind.LONG ? Long.MAX_VALUE : Integer.MAX_VALUE;
+            long max = switch (table.type(table.numericKey()).kind()) {
+                case LONG -> Long.MAX_VALUE;
+                case INT -> Integer.MAX_VALUE;
+                case SHORT -> Short.MAX_VALUE;
+                default -> Byte.MAX_VALUE;
+            };
             synchronized (use.sequence) {
-                long last = Math.max(use.sequence.issued, above);
+                long last = Math.max(use.sequence.issued, Math.max(above, use.written));
                 if (last > max - count) {
                     throw new LimitException("The generated keys of " + table.name() + " have run out at " + max
                             + ". Use a wider type for the key, or give keys yourself.");
                 }
-                use.issuedBefore = use.sequence.issued;
+                use.issuedBefore = use.issuedAfter != 0 && use.issuedAfter == use.sequence.issued
+                        ? use.issuedBefore
+                        : use.sequence.issued;
                 use.issuedAfter = last + count;
                 use.sequence.issued = last + count;
                 return last + 1;

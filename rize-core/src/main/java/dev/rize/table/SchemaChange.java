@@ -1,52 +1,82 @@
 package dev.rize.table;
 
-import dev.rize.encoding.Column;
+import dev.rize.encoding.ValueWriter;
 import dev.rize.error.SchemaException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
+import dev.rize.spi.Transaction;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.CatalogFormat;
-import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Brings stored tables up to a larger catalog. Rows stay as they are. */
+/** Brings the stored spaces from one catalog to another. Rows stay as they are. */
 public final class SchemaChange {
     private static final int ENTRIES_PER_SORT = 50_000;
+    private static final byte[] START = new byte[0];
 
     private SchemaChange() {}
 
-    /** Stores the new catalog and builds its new indexes. */
+    /** Stores the new catalog, empties the spaces that it no longer uses, and builds the indexes that are new or changed. */
     public static void apply(Draft draft, Catalog before, Catalog after) {
-        CatalogFormat.write(draft, after);
+        for (Table old : before.tables()) {
+            Table table = after.withId(old.id());
+            if (table == null) {
+                clear(draft, old.space());
+            }
+            for (Index index : old.indexes()) {
+                if (table == null
+                        || table.indexes().stream()
+                                .noneMatch(now -> now.space() == index.space() && table.keeps(old, now))) {
+                    clear(draft, index.space());
+                }
+            }
+        }
+        CatalogFormat.write(draft, before, after);
         for (Table table : after.tables()) {
-            Table old = before.table(table.name());
-            if (old != null && old.indexes().size() < table.indexes().size()) {
-                build(
-                        draft,
-                        table,
-                        table.indexes()
-                                .subList(old.indexes().size(), table.indexes().size()));
+            Table old = before.withId(table.id());
+            List<Index> missing = new ArrayList<>();
+            for (Index index : table.indexes()) {
+                if (old == null || !table.keeps(old, index)) {
+                    missing.add(index);
+                }
+            }
+            if (!missing.isEmpty()) {
+                build(draft, table, missing);
             }
         }
     }
 
-    /** Refuses an applied change if stored rows break a constraint that it adds. */
-    public static void check(Draft draft, Catalog before, Catalog after) {
-        var constraints = new Constraints(draft, after);
-        for (Table table : after.tables()) {
-            Table old = before.table(table.name());
-            if (old == null || !isStricter(old, table)) {
-                continue;
-            }
-            for (Cursor row = draft.scan(table.space(), new byte[0], null); row.next(); ) {
-                String problem = constraints.violation(table, table.decode(row.value()), null);
-                if (problem != null) {
-                    throw new SchemaException("The stored rows of " + table.name() + " do not fit its class: " + problem
-                            + " Do so with the class as it was, then add the constraint. The file is unchanged.");
+    /**
+     * Fills the table that replaces another with its rows, and then applies the change.
+     *
+     * @param convert the values of the new row, given those of the old
+     */
+    public static void rewrite(
+            Draft draft, Catalog before, Catalog after, String name, UnaryOperator<@Nullable Object[]> convert) {
+        Table old = Objects.requireNonNull(before.table(name));
+        Table table = Objects.requireNonNull(after.table(name));
+        var scratch = new ValueWriter();
+        try (Snapshot rows = draft.snapshot()) {
+            long highestKey = KeySequences.highest(rows, old);
+            for (Cursor row = rows.scan(old.space(), START, null); row.next(); ) {
+                @Nullable Object[] values = convert.apply(old.decode(row.value()));
+                byte[] key = table.keyOf(values);
+                if (Index.anyNull(values, table.primary().columns()) || draft.get(table.space(), key) != null) {
+                    throw new SchemaException("The key " + table.describe(table.primary())
+                            + " would be null in some row, or the same in two. Fill it, or delete such rows first.");
                 }
+                draft.put(table.space(), key, table.encode(table.fullLayout(), values, scratch));
+            }
+            apply(draft, before, after);
+            if (table.traits().generatesKey() && table.numericKey() != Table.NONE) {
+                CatalogFormat.noteDeletedKey(draft, table, highestKey);
             }
         }
     }
@@ -54,7 +84,7 @@ public final class SchemaChange {
     static void build(Draft draft, Table table, List<Index> indexes) {
         var entries = new IndexBatch();
         try (Snapshot rows = draft.snapshot()) {
-            for (Cursor row = rows.scan(table.space(), new byte[0], null); row.next(); ) {
+            for (Cursor row = rows.scan(table.space(), START, null); row.next(); ) {
                 var values = table.decode(row.value());
                 for (Index index : indexes) {
                     entries.add(index, values, row.key());
@@ -67,25 +97,15 @@ public final class SchemaChange {
         entries.flush(draft);
     }
 
-    private static boolean isStricter(Table old, Table table) {
-        boolean stricter = false;
-        for (int i = 0; i < table.columns().size(); i++) {
-            Column now = table.columns().get(i);
-            if (i < old.columns().size()) {
-                Column was = old.columns().get(i);
-                stricter |= now.required() && !was.required();
-                stricter |= now.maxSize() > 0 && (was.maxSize() == 0 || now.maxSize() < was.maxSize());
-            } else {
-                stricter |= now.required() && !now.zeroIfAbsent();
+    private static void clear(Draft draft, int space) {
+        if (draft instanceof Transaction transaction) {
+            transaction.clear(space);
+            return;
+        }
+        try (Snapshot entries = draft.snapshot()) {
+            for (Cursor entry = entries.scan(space, START, null); entry.next(); ) {
+                draft.delete(space, entry.key());
             }
         }
-        for (int i = 0; i < table.indexes().size(); i++) {
-            stricter |= table.indexes().get(i).isUnique()
-                    && (i >= old.indexes().size() || !old.indexes().get(i).isUnique());
-        }
-        for (ForeignKey key : table.foreignKeys()) {
-            stricter |= !old.foreignKeys().contains(key);
-        }
-        return stricter;
     }
 }

@@ -1,12 +1,17 @@
 package dev.rize.table;
 
 import dev.rize.annotation.OnDelete;
+import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
+import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
+import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.CatalogFormat;
+import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
@@ -50,6 +55,17 @@ public final class TableWriter {
         return draft.snapshot();
     }
 
+    /** What the batch has made of the rows so far. A cursor ends with the next write. */
+    public Spaces current() {
+        indexEntries.flush(draft);
+        return draft;
+    }
+
+    /** The row with a key as the batch has left it so far, or null. */
+    public byte @Nullable [] get(Table table, byte[] key) {
+        return draft.get(table.space(), key);
+    }
+
     /** Tells an observer of each change from now on, cascades included. The batch may still fail afterwards. */
     public void observe(Consumer<RowChange> observer) {
         observers.add(observer);
@@ -85,12 +101,25 @@ public final class TableWriter {
         apply(new RowChange(table, key, current, row, current == null ? null : table.decode(current), values));
     }
 
-    /** Deletes a row, unless it is gone already. */
-    public void delete(Table table, byte[] key) {
+    /** Adds a row, and returns its key. */
+    public byte[] insert(Table table, @Nullable Object[] values, ValueWriter scratch) {
+        byte[] key = table.keyOf(values);
+        write(table, key, null, table.encode(table.fullLayout(), values, scratch), values);
+        return key;
+    }
+
+    /** Keeps the key of a row that came and went within a transaction from being generated again. */
+    public void retireKey(Table table, byte[] key) {
+        CatalogFormat.noteDeletedKey(draft, table, KeyWriter.positiveNumber(key));
+    }
+
+    /** Deletes a row, and says whether it was there. */
+    public boolean delete(Table table, byte[] key) {
         byte[] row = draft.get(table.space(), key);
         if (row != null) {
             apply(new RowChange(table, key, row, null, table.decode(row), null));
         }
+        return row != null;
     }
 
     /** Gives a row new values and raises its version, unless it has those values already. */
@@ -202,11 +231,29 @@ public final class TableWriter {
         for (Relation relation : catalog.relationsTo(change.table())) {
             if (relation.onDelete() != OnDelete.RESTRICT && relation.withdraws(deleted, null)) {
                 indexEntries.flush(draft);
-                for (byte[] key : relation.orphans(draft, deleted)) {
-                    release(relation, key);
+                List<byte[]> keys = new ArrayList<>();
+                for (Cursor entry = relation.orphans(draft, deleted); entry.next(); ) {
+                    keys.add(relation.childIndex().rowKey(entry));
                 }
+                keys.forEach(key -> release(relation, key));
             }
         }
+        for (Relation relation : catalog.relationsFrom(change.table())) {
+            if (relation.key().owning() != ForeignKey.Owning.NEVER
+                    && relation.refers(deleted)
+                    && takesTarget(relation, deleted)) {
+                relation.parentKeys(draft, deleted).forEach(key -> delete(relation.parent(), key));
+            }
+        }
+    }
+
+    private boolean takesTarget(Relation relation, @Nullable Object[] deleted) {
+        indexEntries.flush(draft);
+        if (relation.key().owning() == ForeignKey.Owning.ALWAYS) {
+            return true;
+        }
+        return catalog.relationsFrom(relation.child()).stream()
+                .anyMatch(other -> other != relation && !other.parentExists(draft, deleted));
     }
 
     private void release(Relation relation, byte[] key) {

@@ -57,7 +57,7 @@ public final class BulkWrite {
     /** Returns the number of rows that matched. */
     public long writeTo(TableWriter writer) {
         try (var view = new View(writer.snapshot(), writer.catalog())) {
-            var binder = new TableBinder(source, view, source.shape());
+            var binder = new TableBinder(source, view, source.shapeIn(view));
             Table table = binder.table;
             List<Target> targets = new ArrayList<>();
             if (assignments != null) {

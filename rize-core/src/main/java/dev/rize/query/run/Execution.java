@@ -38,12 +38,15 @@ public final class Execution<T> {
         this.source = source;
         this.view = view;
         this.request = request;
-        binder = new TableBinder(source, view, source.shape());
-        lambdas =
-                request.lambdas().isEmpty() ? null : Narrowing.of(request.lambdas(), source.shape(), source::classesOf);
+        binder = new TableBinder(source, view, source.shapeIn(view));
+        lambdas = request.lambdas().isEmpty() ? null : Narrowing.of(request.lambdas(), binder.shape, source::classesOf);
         RowTest filter = binder.test(
                 lambdas == null ? request.condition() : Conditions.and(request.condition(), lambdas.condition()));
-        test = request.after().isEmpty() ? filter : RowTests.join(true, List.of(filter, after()));
+        RowTest membership = binder.membership();
+        RowTest position = request.after().isEmpty() ? RowTest.ALWAYS : after();
+        test = membership == RowTest.ALWAYS && position == RowTest.ALWAYS
+                ? filter
+                : RowTests.join(true, List.of(filter, membership, position));
     }
 
     /** An order followed by the key, which leaves no ties. */
@@ -124,7 +127,7 @@ public final class Execution<T> {
     }
 
     private RowTest after() {
-        List<Order> order = untied(source.shape(), request.order());
+        List<Order> order = untied(binder.shape, request.order());
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < order.size(); i++) {
             values.add(valueAt(order.get(i).term(), request.after().get(i)));

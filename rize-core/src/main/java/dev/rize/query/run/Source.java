@@ -1,6 +1,7 @@
 package dev.rize.query.run;
 
 import dev.rize.query.lambda.Narrowing;
+import dev.rize.query.plan.RowTest;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Request;
 import dev.rize.spi.Cursor;
@@ -27,6 +28,16 @@ public interface Source<T> {
 
     /** The table of its own shape, or of one that a navigation leads to. */
     Table table(Shape shape, Catalog catalog);
+
+    /** Its shape in one state, where that can differ. */
+    default Shape shapeIn(View view) {
+        return shape();
+    }
+
+    /** Which rows of its table are of a shape. */
+    default RowTest membership(Shape shape, Table table) {
+        return RowTest.ALWAYS;
+    }
 
     /** Every class that an object of a shape may have. */
     default List<Class<?>> classesOf(Shape shape) {

@@ -120,6 +120,11 @@ final class TableBinder extends Binder {
         return values;
     }
 
+    /** Which rows of the table are of this shape, as it may hold those of a whole hierarchy. */
+    RowTest membership() {
+        return source.membership(shape, table);
+    }
+
     /** The binder of the table that a reference leads to. */
     TableBinder targetOf(Member.Link reference) {
         return follow(reference, 0).there;
@@ -163,7 +168,7 @@ final class TableBinder extends Binder {
 
     private RowTest related(Member.Link link, int hop, Function<TableBinder, RowTest> onTarget) {
         if (hop == link.hops().size()) {
-            return onTarget.apply(this);
+            return RowTests.join(true, List.of(onTarget.apply(this), link.holdsKey() ? RowTest.ALWAYS : membership()));
         }
         Followed step = follow(link, hop);
         return RowTests.across(step.join, step.there.related(link, hop + 1, onTarget), false);

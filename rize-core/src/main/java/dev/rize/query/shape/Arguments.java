@@ -8,7 +8,7 @@ import dev.rize.error.ConstraintException;
 import dev.rize.error.QueryException;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
-import java.util.Objects;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the application's values into those of a column, to compare with it or to store in it. */
@@ -31,6 +31,9 @@ public final class Arguments {
         if (type.converter() == null && value instanceof Number && column.isNumber()) {
             return value;
         }
+        if (type.kind() == Kind.ENUM && type.javaType() == String.class && value instanceof Enum<?> constant) {
+            return constant.name();
+        }
         if (!type.javaType().isInstance(value)) {
             throw new QueryException(field + " is of type " + type.javaType().getSimpleName()
                     + " and cannot be compared with a value of type "
@@ -42,21 +45,50 @@ public final class Arguments {
                 : Widening.convert(stored, JavaValues.storedType(type), column);
     }
 
+    /** The stored value that a key would have to be, or null if none can equal the given one. */
+    public static @Nullable Object toFind(Object field, ValueType<?> type, StoredType column, @Nullable Object given) {
+        Object value = toCompare(field, type, column, given);
+        if (!(value instanceof Number number)) {
+            return value;
+        }
+        Nearest nearest = Nearest.to(number, column);
+        return nearest.isExact() ? nearest.value() : null;
+    }
+
     /** A number as a column holds it. Only a {@code float} or a {@code double} may round it. */
     public static Object toStore(Object field, StoredType column, Number number) {
-        Nearest nearest = Nearest.to(number, column);
-        Object value = nearest.value();
-        boolean fits = value instanceof Number held
-                && (column.isBinary()
-                        ? nearest.isExact() || Double.isFinite(held.doubleValue())
-                        : nearest.isExact()
-                                && (!column.isWhole() || JavaValues.fits(held.longValue(), bitsOf(column.kind()))));
-        if (!fits) {
+        Object value = exactly(column, number);
+        if (value == null
+                && column.isBinary()
+                && Nearest.to(number, column).value() instanceof Number rounded
+                && Double.isFinite(rounded.doubleValue())) {
+            return rounded;
+        }
+        if (value == null) {
             throw new ConstraintException(
                     "Cannot store a number in " + field + ": it is too large, or has a fraction, for the type " + column
                             + ". Give a value that fits, or widen the field.");
         }
-        return Objects.requireNonNull(value);
+        return value;
+    }
+
+    /** A number as a column holds it, or null if the column would lose some of it. A binary number stands for its shortest digits. */
+    public static @Nullable Object exactly(StoredType column, Number number) {
+        Nearest nearest = Nearest.to(number, column);
+        if (!(nearest.value() instanceof Number held)) {
+            return null;
+        }
+        if (column.isBinary() && !nearest.isExact()) {
+            var decimal = StoredType.of(Kind.BIG_DECIMAL);
+            return Nearest.to(held, decimal).value() instanceof BigDecimal digits
+                            && Nearest.to(number, decimal).value() instanceof BigDecimal given
+                            && digits.compareTo(given) == 0
+                    ? held
+                    : null;
+        }
+        return nearest.isExact() && (!column.isWhole() || JavaValues.fits(held.longValue(), bitsOf(column.kind())))
+                ? held
+                : null;
     }
 
     /** A stored value as the application holds it. */

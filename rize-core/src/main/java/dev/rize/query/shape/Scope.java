@@ -106,6 +106,15 @@ public record Scope(@Nullable Shape shape, @Nullable ValueType<?> type) {
                 + (nearest == null ? " It is a single value." : " Did you mean " + nearest + "?");
     }
 
+    /** The type of the value at the end of a path. */
+    public ValueType<?> typeOf(Path path) {
+        Member member = member(path.names().get(0));
+        return path.names().size() == 1
+                ? ((Member.Value) member).type()
+                : member.inside()
+                        .typeOf(new Path(path.names().subList(1, path.names().size())));
+    }
+
     /** The value at the end of a path in one of the application's objects, or null if the path breaks off. */
     public @Nullable Object read(Object instance, Path path) {
         Scope scope = this;

@@ -24,6 +24,7 @@ public final class Catalog {
 
     private final long stamp;
     private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Map<Long, Table> byId = new HashMap<>();
     private final Map<Table, List<Relation>> outgoing = new HashMap<>();
     private final Map<Table, List<Relation>> incoming = new HashMap<>();
 
@@ -31,6 +32,7 @@ public final class Catalog {
         this.stamp = stamp;
         for (Table table : all) {
             tables.put(table.name(), table);
+            byId.put(table.id(), table);
             outgoing.put(table, new ArrayList<>());
             incoming.put(table, new ArrayList<>());
         }
@@ -61,6 +63,11 @@ public final class Catalog {
         return tables.get(name);
     }
 
+    /** The table that has the rows of one in another catalog, whatever its name is now. */
+    public @Nullable Table withId(long id) {
+        return byId.get(id);
+    }
+
     /** The table whose rows or index a key space holds. */
     public @Nullable Table ownerOf(int space) {
         for (Table table : tables.values()) {
@@ -79,17 +86,5 @@ public final class Catalog {
     /** The relations in which the table is the parent. */
     public List<Relation> relationsTo(Table table) {
         return Objects.requireNonNull(incoming.get(table));
-    }
-
-    /** The first key space that nothing uses. */
-    int nextSpace() {
-        int last = COPY_SPACE;
-        for (Table table : tables.values()) {
-            last = Math.max(last, table.space());
-            for (Index index : table.indexes()) {
-                last = Math.max(last, index.space());
-            }
-        }
-        return last + 1;
     }
 }

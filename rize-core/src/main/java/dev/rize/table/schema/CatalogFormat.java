@@ -16,11 +16,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The entries of the catalog's key space: its stamp, one for each table, and the highest deleted key of a table. */
+/** The entries of the catalog's key space: its stamp, one for each table, the highest deleted key of a table, and one for each migration that has run. */
 public final class CatalogFormat {
     private static final byte[] STAMP = key(0, 0);
     private static final long TABLE = 1;
     private static final long DELETED_KEY = 2;
+    private static final long MIGRATION = 3;
 
     private CatalogFormat() {}
 
@@ -38,6 +39,15 @@ public final class CatalogFormat {
         }
     }
 
+    public static boolean hasMigrated(Spaces spaces, int number) {
+        return spaces.get(Catalog.SPACE, key(MIGRATION, number)) != null;
+    }
+
+    public static void noteMigration(Draft draft, int number) {
+        draft.put(Catalog.SPACE, key(MIGRATION, number), new byte[0]);
+        draft.put(Catalog.COPY_SPACE, key(MIGRATION, number), new byte[0]);
+    }
+
     public static Catalog read(Spaces spaces) {
         return read(spaces, false);
     }
@@ -52,7 +62,11 @@ public final class CatalogFormat {
                 return new Catalog(stamp(spaces), tables);
             }
             Set<String> names = tables.stream().map(Table::name).collect(Collectors.toSet());
-            tables.replaceAll(table -> table.referringOnlyTo(names));
+            tables.replaceAll(table -> {
+                var plan = new Blueprint(table);
+                plan.foreignKeys.removeIf(key -> !names.contains(key.target()));
+                return plan.build();
+            });
             return new Catalog(Catalog.newStamp(), tables);
         } catch (RizeException e) {
             throw e;
@@ -61,7 +75,14 @@ public final class CatalogFormat {
         }
     }
 
-    public static void write(Draft draft, Catalog catalog) {
+    public static void write(Draft draft, Catalog before, Catalog catalog) {
+        for (Table old : before.tables()) {
+            if (catalog.withId(old.id()) == null) {
+                draft.delete(Catalog.SPACE, key(TABLE, old.space()));
+                draft.delete(Catalog.COPY_SPACE, key(TABLE, old.space()));
+                draft.delete(Catalog.SPACE, key(DELETED_KEY, old.space()));
+            }
+        }
         for (Table table : catalog.tables()) {
             byte[] key = key(TABLE, table.space());
             byte[] encoded = TableFormat.encode(table);
@@ -82,7 +103,7 @@ public final class CatalogFormat {
             }
         }
         Catalog catalog = read(draft, true);
-        write(draft, catalog);
+        write(draft, Catalog.EMPTY, catalog);
         return catalog;
     }
 

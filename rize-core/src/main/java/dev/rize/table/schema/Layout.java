@@ -2,8 +2,12 @@ package dev.rize.table.schema;
 
 import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
+import dev.rize.encoding.ValueReader;
+import dev.rize.encoding.ValueWriter;
+import dev.rize.encoding.Widening;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How some rows of a table were written: which columns, in what order, and the type that each had then. */
 public final class Layout {
@@ -51,5 +55,31 @@ public final class Layout {
     /** Whether the value at a position is of this column and can be read as this type. */
     public boolean holds(int position, int column, StoredType type) {
         return position < columns.length && columns[position] == column && type.reads(types[position]);
+    }
+
+    byte[] encode(int number, @Nullable Object[] values, ValueWriter out) {
+        out.reset();
+        out.writeUnsigned(number);
+        for (int i = 0; i < columns.length; i++) {
+            Object value = values[columns[i]];
+            if (value instanceof Long whole) {
+                out.writeLong(whole);
+            } else if (value instanceof String text) {
+                out.writeString(text);
+            } else {
+                out.writeValue(types[i], value);
+            }
+        }
+        return out.toArray();
+    }
+
+    /** The values by column, in the types that the columns have now. */
+    @Nullable
+    Object[] decode(ValueReader in, StoredType[] now) {
+        @Nullable Object[] values = new Object[now.length];
+        for (int i = 0; i < columns.length; i++) {
+            values[columns[i]] = Widening.convert(in.readValue(types[i]), types[i], now[columns[i]]);
+        }
+        return values;
     }
 }

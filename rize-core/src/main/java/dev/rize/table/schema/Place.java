@@ -41,14 +41,11 @@ public record Place(int column, int[] path) {
         return type;
     }
 
-    /** The steps of the path, each after a dot. */
-    String namesWithin(StoredType columnType) {
-        var names = new StringBuilder();
+    void addNames(StoredType columnType, List<String> names) {
         StoredType type = columnType;
         for (int field : path) {
-            names.append('.').append(type.fields().get(field).name());
+            names.add(type.fields().get(field).name());
             type = type.fields().get(field).type();
         }
-        return names.toString();
     }
 }

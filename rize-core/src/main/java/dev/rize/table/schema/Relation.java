@@ -38,6 +38,10 @@ public final class Relation {
         return parent;
     }
 
+    public ForeignKey key() {
+        return key;
+    }
+
     public OnDelete onDelete() {
         return key.onDelete();
     }
@@ -64,17 +68,41 @@ public final class Relation {
 
     /** Whether some row has the values that a child row refers to. */
     public boolean parentExists(Spaces spaces, @Nullable Object[] childRow) {
-        return exists(spaces, parentIndex.prefixOf(childRow, childColumns));
+        byte[] prefix = parentIndex.prefixOf(childRow, childColumns);
+        if (key.targetVariant().isEmpty()) {
+            return exists(spaces, prefix);
+        }
+        for (byte[] each : parentKeys(spaces, childRow)) {
+            byte[] row = spaces.get(parent.space(), each);
+            if (row != null
+                    && parent.variantColumn() != Table.NONE
+                    && parent.traits().isA(parent.decode(row)[parent.variantColumn()], key.targetVariant())) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** The keys of the children that are left with no parent once this state of a parent row is gone. */
-    public List<byte[]> orphans(Spaces spaces, @Nullable Object[] parentRow) {
+    /** The keys of the rows that have the values that a child row refers to. */
+    public List<byte[]> parentKeys(Spaces spaces, @Nullable Object[] childRow) {
+        return keysAt(spaces, parentIndex, parentIndex.prefixOf(childRow, childColumns));
+    }
+
+    /** The entries, in {@link #childIndex}, of the children that have no parent once this state of a parent row is gone. */
+    public Cursor orphans(Spaces spaces, @Nullable Object[] parentRow) {
+        byte[] prefix = childIndex.prefixOf(parentRow, parentColumns);
+        boolean replaced = exists(spaces, parentIndex.prefixOf(parentRow, parentColumns));
+        return spaces.scan(childIndex.space(), prefix, KeyWriter.after(prefix), false, replaced ? 0 : Long.MAX_VALUE);
+    }
+
+    public Index childIndex() {
+        return childIndex;
+    }
+
+    private static List<byte[]> keysAt(Spaces spaces, Index index, byte[] prefix) {
         List<byte[]> keys = new ArrayList<>();
-        if (!exists(spaces, parentIndex.prefixOf(parentRow, parentColumns))) {
-            byte[] prefix = childIndex.prefixOf(parentRow, parentColumns);
-            for (Cursor entry = spaces.scan(childIndex.space(), prefix, KeyWriter.after(prefix)); entry.next(); ) {
-                keys.add(childIndex.rowKey(entry));
-            }
+        for (Cursor entry = spaces.scan(index.space(), prefix, KeyWriter.after(prefix)); entry.next(); ) {
+            keys.add(index.rowKey(entry));
         }
         return keys;
     }

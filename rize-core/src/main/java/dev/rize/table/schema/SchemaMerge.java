@@ -1,48 +1,47 @@
 package dev.rize.table.schema;
 
 import dev.rize.encoding.Column;
-import dev.rize.encoding.Widening;
 import dev.rize.error.SchemaException;
 import dev.rize.table.schema.TableSpec.IndexSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Works out the catalog that holds both what is stored and what an application needs. It drops nothing. */
 public final class SchemaMerge {
-    private final Map<String, Table> tables = new LinkedHashMap<>();
-    private int nextSpace;
+    final Map<String, Blueprint> tables = new LinkedHashMap<>();
+    private final BitSet spaces = new BitSet();
 
-    private SchemaMerge(Catalog stored) {
-        nextSpace = stored.nextSpace();
+    SchemaMerge(Catalog stored) {
+        spaces.set(0, Catalog.COPY_SPACE + 1);
         for (Table table : stored.tables()) {
-            tables.put(table.name(), table);
+            tables.put(table.name(), new Blueprint(table));
+            spaces.set(table.space());
+            for (Index index : table.indexes()) {
+                spaces.set(index.space());
+            }
         }
     }
 
     /**
      * The merged catalog, which is the stored one itself if that already has everything.
      *
-     * @param specs every table that one of them refers to is among them
+     * @param specs with a class after the one that it extends; every table that one refers to is among them or stored
      */
     public static Catalog merge(Catalog stored, List<TableSpec> specs) {
         var merge = new SchemaMerge(stored);
-        for (TableSpec spec : specs) {
-            merge.addColumns(spec);
-            merge.addIndexes(spec);
-        }
-        for (TableSpec spec : specs) {
-            for (ForeignKey key : spec.foreignKeys()) {
-                merge.addIndex(key.target(), key.targetColumns(), false);
-            }
-        }
-        for (Table table : merge.tables.values()) {
+        merge.add(specs);
+        List<Table> tables = merge.build();
+        for (Table table : tables) {
             if (!TableFormat.same(stored.table(table.name()), table)) {
-                return new Catalog(Catalog.newStamp(), merge.tables.values());
+                return new Catalog(Catalog.newStamp(), tables);
             }
         }
         return stored;
@@ -52,12 +51,17 @@ public final class SchemaMerge {
     public static Table preview(Catalog stored, TableSpec spec) {
         var merge = new SchemaMerge(stored);
         Table before = stored.table(spec.name());
-        merge.addColumns(spec);
+        Blueprint table = merge.addColumns(spec);
         if (before == null) {
             merge.addIndexes(spec);
+            return table.build();
         }
-        Table after = merge.table(spec.name());
-        return before != null && TableFormat.same(before, after) ? before : after;
+        Table after = table.build();
+        if (TableFormat.same(before, after)) {
+            return before;
+        }
+        table.indexes.removeIf(index -> !after.keeps(before, index));
+        return table.build();
     }
 
     /** The layout in which an application writes: its own columns in its own order, then those it does not know. */
@@ -75,72 +79,100 @@ public final class SchemaMerge {
         return layout;
     }
 
-    private void addColumns(TableSpec spec) {
-        Table stored = tables.get(spec.name());
-        List<Column> columns = mergeColumns(stored, spec);
-        int[] key = Table.positions(columns, spec.key());
-        if (stored != null && !Arrays.equals(key, stored.primary().columns())) {
+    void add(List<TableSpec> specs) {
+        for (TableSpec spec : specs) {
+            addColumns(spec);
+        }
+        for (TableSpec spec : specs) {
+            // A later spec may have added columns, and each writer's layout has them all.
+            table(spec.name()).addLayout(layoutFor(table(spec.name()).columns, spec));
+            addIndexes(spec);
+        }
+        for (Blueprint table : tables.values()) {
+            for (ForeignKey key : table.foreignKeys) {
+                addIndex(table, IndexSpec.on(key.columns(), false));
+                addIndex(table(key.target()), IndexSpec.on(key.targetColumns(), false));
+                checkTypes(table, key);
+            }
+        }
+    }
+
+    List<Table> build() {
+        List<Table> built = new ArrayList<>();
+        for (Blueprint table : tables.values()) {
+            built.add(table.build());
+        }
+        return built;
+    }
+
+    Blueprint table(String name) {
+        return Objects.requireNonNull(tables.get(name));
+    }
+
+    private Blueprint addColumns(TableSpec spec) {
+        Blueprint table = tables.get(spec.name());
+        checkNotElsewhere(spec);
+        if (table == null) {
+            table = new Blueprint(Catalog.newStamp(), spec.name(), newSpace());
+            tables.put(spec.name(), table);
+        }
+        boolean isNewVersion = spec.declarer() != null && !table.traits.seen().contains(spec.fingerprint());
+        table.traits = merge(table.traits, spec, isNewVersion);
+        ColumnMerge.apply(table, spec, isNewVersion);
+        int[] key = Table.positions(table.columns, spec.key());
+        if (table.key.length > 0 && !Arrays.equals(key, table.key)) {
             throw new SchemaException("The key of " + spec.name() + " is stored as "
-                    + stored.describe(stored.primary()) + ", but its class declares " + spec.key()
-                    + ". A key cannot change: if a key field was renamed, give it @StoredAs with its old name.");
+                    + table.build().describe(table.build().primary()) + ", but its class declares " + spec.key()
+                    + ". A key cannot change by itself: if a key field was renamed, give it @StoredAs with its old name, or else "
+                    + Remedy.migration(
+                            spec.name(), "schema().changeKey(\"" + String.join("\", \"", spec.key()) + "\")"));
         }
-        List<Layout> layouts = new ArrayList<>(stored == null ? List.of() : stored.layouts());
-        int[] layout = layoutFor(columns, spec);
-        boolean known = false;
-        for (Layout other : layouts) {
-            known |= new Layout(other.columns, other.types, columns).writes(layout);
-        }
-        if (!known) {
-            layouts.add(Layout.of(layout, columns));
-        }
-        int storedVersion = stored == null ? Table.NONE : stored.versionColumn();
-        tables.put(
-                spec.name(),
-                new Table(
-                        spec.name(),
-                        columns,
-                        layouts,
-                        new Index(
-                                stored == null ? nextSpace++ : stored.space(),
-                                IndexPart.plain(key),
-                                columns,
-                                true,
-                                true),
-                        stored == null ? List.of() : stored.indexes(),
-                        mergeForeignKeys(stored, spec),
-                        spec.version() == null ? storedVersion : Column.position(columns, spec.version())));
+        table.key = key;
+        table.addLayout(layoutFor(table.columns, spec));
+        mergeForeignKeys(table, spec);
+        return table;
     }
 
-    private static List<Column> mergeColumns(@Nullable Table stored, TableSpec spec) {
-        List<Column> columns = new ArrayList<>();
-        for (Column old : stored == null ? List.<Column>of() : stored.columns()) {
-            int at = Column.position(spec.columns(), old.name());
-            if (at == Table.NONE) {
-                // A class without this field has no value to give it.
-                boolean required = old.required() && old.zeroIfAbsent();
-                columns.add(new Column(old.name(), old.type(), required, old.maxSize(), old.zeroIfAbsent()));
-                continue;
-            }
-            Column wanted = spec.columns().get(at);
-            if (!wanted.type().reads(old.type())
-                    || !Widening.isLossless(old.type().kind(), wanted.type().kind())) {
+    /** A class that joins or leaves a hierarchy would otherwise seem to have no rows. */
+    private void checkNotElsewhere(TableSpec spec) {
+        String variant = spec.declarer();
+        for (Blueprint other : variant == null ? List.<Blueprint>of() : tables.values()) {
+            boolean joins = other.name.equals(variant);
+            if (joins
+                    || (Objects.requireNonNull(variant).isEmpty()
+                            && other.traits.variants().containsKey(spec.name())
+                            && !tables.containsKey(spec.name()))) {
                 throw new SchemaException(
-                        spec.name() + "." + old.name() + " is stored as " + old.type()
-                                + ", but its class declares " + wanted.type()
-                                + ", which could lose data. Restore the type, or add a field under a new name and copy the values.");
-            }
-            columns.add(new Column(old.name(), wanted.type(), wanted.required(), wanted.maxSize(), old.zeroIfAbsent()));
-        }
-        for (Column wanted : spec.columns()) {
-            if (Column.position(columns, wanted.name()) == Table.NONE) {
-                columns.add(wanted);
+                        (joins ? variant : spec.name()) + " is stored in the table " + other.name
+                                + ", but its class now belongs in " + spec.name()
+                                + ". Restore what it extends (a @MappedSuperclass shares no table), or copy its rows in a migration and give the class a new name with @StoredAs. The file is unchanged.");
             }
         }
-        return columns;
     }
 
-    private static List<ForeignKey> mergeForeignKeys(@Nullable Table stored, TableSpec spec) {
-        List<ForeignKey> keys = new ArrayList<>(stored == null ? List.of() : stored.foreignKeys());
+    private static Traits merge(Traits stored, TableSpec spec, boolean isNewVersion) {
+        Traits wanted = spec.traits();
+        Set<Long> seen = new HashSet<>(stored.seen());
+        if (isNewVersion) {
+            seen.add(spec.fingerprint());
+        }
+        return new Traits(
+                wanted.version() == null ? stored.version() : wanted.version(),
+                stored.generatesKey() || wanted.generatesKey(),
+                union(stored.variants(), wanted.variants()),
+                union(stored.defaults(), wanted.defaults()),
+                union(wanted.settings(), stored.settings()),
+                seen);
+    }
+
+    private static <V> Map<String, V> union(Map<String, V> weaker, Map<String, V> stronger) {
+        Map<String, V> union = new HashMap<>(weaker);
+        union.putAll(stronger);
+        return union;
+    }
+
+    private static void mergeForeignKeys(Blueprint table, TableSpec spec) {
+        List<ForeignKey> keys = table.foreignKeys;
         for (ForeignKey wanted : spec.foreignKeys()) {
             int at = 0;
             while (at < keys.size() && !replaces(wanted, keys.get(at), spec)) {
@@ -152,7 +184,6 @@ public final class SchemaMerge {
                 keys.add(wanted);
             }
         }
-        return keys;
     }
 
     /** A relationship keeps its place if it keeps its name, or if it was only renamed. */
@@ -162,35 +193,62 @@ public final class SchemaMerge {
                 return declared.name().equals(wanted.name());
             }
         }
-        return wanted.joinsAs(stored);
+        return wanted.joinsAs(stored) && variantOf(wanted).equals(variantOf(stored));
+    }
+
+    private static String variantOf(ForeignKey key) {
+        return key.name().substring(0, key.name().indexOf(':') + 1);
     }
 
     private void addIndexes(TableSpec spec) {
         for (IndexSpec index : spec.indexes()) {
-            addIndex(spec.name(), index.columns(), index.unique());
+            addIndex(table(spec.name()), index);
         }
         for (ForeignKey key : spec.foreignKeys()) {
-            addIndex(spec.name(), key.columns(), false);
+            addIndex(table(spec.name()), IndexSpec.on(key.columns(), false));
         }
     }
 
-    private void addIndex(String name, List<String> columns, boolean unique) {
-        Table table = table(name);
-        int[] positions = table.positions(columns);
-        Index same = Arrays.equals(table.primary().columns(), positions) ? table.primary() : null;
-        for (Index index : table.indexes()) {
-            if (index.hasParts(IndexPart.plain(positions))) {
-                same = index;
+    private void addIndex(Blueprint table, IndexSpec spec) {
+        List<IndexPart> parts = IndexPart.resolve(table.name, table.columns, spec.parts());
+        boolean coveredByKey = spec.unique() ? parts.size() == table.key.length : parts.size() <= table.key.length;
+        for (int i = 0; coveredByKey && i < parts.size(); i++) {
+            coveredByKey = parts.get(i).isPlain() && parts.get(i).place().column() == table.key[i];
+        }
+        for (int i = 0; i < table.indexes.size(); i++) {
+            Index same = table.indexes.get(i);
+            if (same.hasParts(parts)) {
+                table.indexes.set(
+                        i, new Index(same.space(), parts, table.columns, same.isUnique() || spec.unique(), false));
+                return;
             }
         }
-        if (unique ? same == null || !same.isUnique() : table.indexOn(positions) == null) {
-            tables.put(
-                    name,
-                    table.withIndex(same == null ? nextSpace++ : same.space(), IndexPart.plain(positions), unique));
+        if (!coveredByKey) {
+            table.indexes.add(new Index(newSpace(), parts, table.columns, spec.unique(), false));
         }
     }
 
-    private Table table(String name) {
-        return Objects.requireNonNull(tables.get(name));
+    private void checkTypes(Blueprint table, ForeignKey key) {
+        Blueprint target = table(key.target());
+        for (int i = 0; i < key.columns().size(); i++) {
+            Column own = table.columns.get(
+                    Column.position(table.columns, key.columns().get(i)));
+            Column other = target.columns.get(
+                    Column.position(target.columns, key.targetColumns().get(i)));
+            if (!own.type().reads(other.type())) {
+                throw new SchemaException(table.name + "." + own.name() + " is of type " + own.type()
+                        + " and cannot refer to " + target.name + "." + other.name() + ", of type " + other.type()
+                        + ". Give both one type. To change them, "
+                        + Remedy.migration(
+                                table.name,
+                                "schema().dropRelationship(\"" + key.name() + "\") and then convertField on both"));
+            }
+        }
+    }
+
+    private int newSpace() {
+        int space = spaces.nextClearBit(0);
+        spaces.set(space);
+        return space;
     }
 }

@@ -40,7 +40,9 @@ public final class StoredRow implements Row {
     public @Nullable Object value(int column) {
         int position = layout.positions[column];
         if (position < 0) {
-            return table.columns().get(column).absent();
+            return table.isCommon(column) || table.has(value(table.variantColumn()), column)
+                    ? table.columns().get(column).absent()
+                    : null;
         }
         try {
             seek(position);

@@ -4,67 +4,79 @@ import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
-import dev.rize.encoding.Widening;
 import dev.rize.error.CorruptionException;
 import dev.rize.error.LimitException;
 import dev.rize.spi.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored table. A row is the number of its layout followed by the values of that layout's columns, so a new column
- * makes a new layout and rewrites no row. Columns, layouts and indexes are only ever added.
+ * A stored table. A row is the number of its layout followed by the values of that layout's columns, so a new or wider
+ * column makes a new layout and rewrites no row. A change that does rewrite the rows makes a table with another id.
  */
 public final class Table {
     /** Stands for a column that is not there. */
     public static final int NONE = -1;
 
+    /** The column that names the subclass of a row. It is null for the table's own class. */
+    public static final String VARIANT = "$type";
+
+    private final long id;
     private final String name;
     private final List<Column> columns;
     private final StoredType[] types;
+    private final String[] variants;
     private final Layout[] layouts;
     private final Index primary;
     private final List<Index> indexes;
     private final List<ForeignKey> foreignKeys;
+    private final Traits traits;
     private final int versionColumn;
+    private final int variantColumn;
+    private final int fullLayout;
 
-    Table(
-            String name,
-            List<Column> columns,
-            List<Layout> layouts,
-            Index primary,
-            List<Index> indexes,
-            List<ForeignKey> foreignKeys,
-            int versionColumn) {
-        this.name = name;
-        this.columns = List.copyOf(columns);
-        this.layouts = new Layout[layouts.size()];
-        for (int i = 0; i < this.layouts.length; i++) {
-            this.layouts[i] = new Layout(layouts.get(i).columns, layouts.get(i).types, columns);
-        }
-        this.primary = new Index(primary.space(), primary.parts(), columns, true, true);
+    Table(Blueprint plan) {
+        id = plan.id;
+        name = plan.name;
+        columns = List.copyOf(plan.columns);
+        foreignKeys = List.copyOf(plan.foreignKeys);
+        traits = plan.traits;
+        primary = new Index(plan.space, IndexPart.plain(plan.key), columns, true, true);
         List<Index> retyped = new ArrayList<>();
-        for (Index index : indexes) {
+        for (Index index : plan.indexes) {
             retyped.add(new Index(index.space(), index.parts(), columns, index.isUnique(), false));
         }
-        this.indexes = List.copyOf(retyped);
-        this.foreignKeys = List.copyOf(foreignKeys);
-        this.versionColumn = versionColumn;
+        indexes = List.copyOf(retyped);
         types = new StoredType[columns.size()];
+        variants = new String[columns.size()];
         for (int i = 0; i < types.length; i++) {
             types[i] = columns.get(i).type();
+            variants[i] = traits.variantOf(columns.get(i).name());
         }
+        layouts = new Layout[plan.layouts.size()];
+        int full = 0;
+        for (int i = 0; i < layouts.length; i++) {
+            layouts[i] = new Layout(plan.layouts.get(i).columns, plan.layouts.get(i).types, columns);
+            full = layouts[i].columns.length == types.length && layouts[i].writes(layouts[i].columns) ? i : full;
+        }
+        fullLayout = full;
+        versionColumn = traits.version() == null ? NONE : Column.position(columns, traits.version());
+        variantColumn = traits.variants().isEmpty() ? NONE : Column.position(columns, VARIANT);
+    }
+
+    /** Stays the same for as long as its rows can be read as they were written. */
+    public long id() {
+        return id;
     }
 
     public String name() {
         return name;
     }
 
-    /** The key space of the rows, which also identifies the table. */
+    /** The key space of the rows. */
     public int space() {
         return primary.space();
     }
@@ -77,8 +89,8 @@ public final class Table {
         return types[column];
     }
 
-    public boolean isNeverNull(int column) {
-        return columns.get(column).required();
+    public Traits traits() {
+        return traits;
     }
 
     public List<Layout> layouts() {
@@ -87,6 +99,11 @@ public final class Table {
 
     Layout layout(int number) {
         return layouts[number];
+    }
+
+    /** A layout that has every column as it is now. */
+    public int fullLayout() {
+        return fullLayout;
     }
 
     public Index primary() {
@@ -104,6 +121,25 @@ public final class Table {
 
     public int versionColumn() {
         return versionColumn;
+    }
+
+    /** The position of {@link #VARIANT}, or {@link #NONE} if the table holds no subclass. */
+    public int variantColumn() {
+        return variantColumn;
+    }
+
+    /** Whether every row has a column, and not only those of a subclass. */
+    public boolean isCommon(int column) {
+        return variants[column].isEmpty();
+    }
+
+    /** Whether a row of some variant has a column. */
+    public boolean has(@Nullable Object variant, int column) {
+        return isCommon(column) || traits.isA(variant, variants[column]);
+    }
+
+    public boolean isNeverNull(int column) {
+        return columns.get(column).required() && isCommon(column);
     }
 
     /** The position of the key if it is one whole number, or else {@link #NONE}. */
@@ -128,6 +164,12 @@ public final class Table {
         return positions;
     }
 
+    public List<String> names(int[] positions) {
+        return Arrays.stream(positions)
+                .mapToObj(position -> columns.get(position).name())
+                .toList();
+    }
+
     /** An index in which the rows that are equal in these columns lie together and in key order. */
     public @Nullable Index indexOn(int[] wanted) {
         int[] key = primary.columns();
@@ -140,6 +182,20 @@ public final class Table {
             }
         }
         return null;
+    }
+
+    /** Whether the entries that an earlier state of this table has in an index's space are those that it needs now. */
+    public boolean keeps(Table earlier, Index index) {
+        for (Index old : earlier.indexes) {
+            if (old.space() == index.space() && old.hasParts(index.parts())) {
+                boolean same = id == earlier.id;
+                for (int i = 0; i < index.parts().size(); i++) {
+                    same &= index.parts().get(i).typeIn(columns).reads(old.type(i));
+                }
+                return same;
+            }
+        }
+        return false;
     }
 
     /** Such as {@code Order.customerName} or {@code Line.(orderId, number)}. */
@@ -164,43 +220,28 @@ public final class Table {
     }
 
     public byte[] encode(int layout, @Nullable Object[] values, ValueWriter out) {
-        out.reset();
-        out.writeUnsigned(layout);
         try {
-            for (int column : layouts[layout].columns) {
-                Object value = values[column];
-                if (value instanceof Long whole) {
-                    out.writeLong(whole);
-                } else if (value instanceof String text) {
-                    out.writeString(text);
-                } else {
-                    out.writeValue(types[column], value);
-                }
-            }
+            return layouts[layout].encode(layout, values, out);
         } catch (LimitException e) {
             throw new LimitException("Cannot save " + name + ". " + e.getMessage(), e);
         }
-        return out.toArray();
     }
 
-    /** Counts an update in the version column, if there is one. An {@code int} wraps around. */
+    /** Counts an update in the version column, if there is one. A narrow one wraps around. */
     public void raiseVersion(@Nullable Object[] values) {
         if (versionColumn != NONE) {
             long next = (values[versionColumn] instanceof Long version ? version : 0) + 1;
-            values[versionColumn] = types[versionColumn].kind() == Kind.LONG ? next : (long) (int) next;
+            Kind kind = types[versionColumn].kind();
+            values[versionColumn] =
+                    kind == Kind.LONG ? next : kind == Kind.SHORT ? (long) (short) next : (long) (int) next;
         }
     }
 
-    /** A layout that has every column. */
-    public int fullLayout() {
-        return layouts.length - 1;
-    }
-
-    /** The values of a row in which nothing is set. */
-    public @Nullable Object[] blank() {
+    /** The values of a row of some variant in which nothing is set. */
+    public @Nullable Object[] blank(@Nullable Object variant) {
         @Nullable Object[] values = new Object[types.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = columns.get(i).absent();
+            values[i] = has(variant, i) ? columns.get(i).absent() : null;
         }
         return values;
     }
@@ -209,13 +250,14 @@ public final class Table {
         try {
             var in = new ValueReader(row);
             Layout layout = layouts[Math.toIntExact(in.readUnsigned())];
-            @Nullable Object[] values = layout.columns.length == types.length ? new Object[types.length] : blank();
-            for (int i = 0; i < layout.columns.length; i++) {
-                int column = layout.columns[i];
-                values[column] = Widening.convert(in.readValue(layout.types[i]), layout.types[i], types[column]);
-            }
+            @Nullable Object[] values = layout.decode(in, types);
             if (in.position() != row.length) {
                 throw new IllegalStateException("its length does not match its layout");
+            }
+            for (int i = 0; layout.columns.length < types.length && i < types.length; i++) {
+                if (layout.positions[i] < 0 && has(variantColumn == NONE ? null : values[variantColumn], i)) {
+                    values[i] = columns.get(i).absent();
+                }
             }
             return values;
         } catch (RuntimeException e) {
@@ -229,27 +271,5 @@ public final class Table {
                 "A row of " + name + " cannot be decoded: " + cause.getMessage()
                         + ". Run verify() to see how far the damage goes, and restore a backup.",
                 cause);
-    }
-
-    Table referringOnlyTo(Set<String> tables) {
-        List<ForeignKey> kept = foreignKeys.stream()
-                .filter(key -> tables.contains(key.target()))
-                .toList();
-        return new Table(name, columns, layouts(), primary, indexes, kept, versionColumn);
-    }
-
-    Table withIndex(int space, List<IndexPart> indexed, boolean unique) {
-        List<Index> more = new ArrayList<>(indexes);
-        Index added = new Index(space, indexed, columns, unique, false);
-        int at = 0;
-        while (at < more.size() && more.get(at).space() != space) {
-            at++;
-        }
-        if (at < more.size()) {
-            more.set(at, added);
-        } else {
-            more.add(added);
-        }
-        return new Table(name, columns, layouts(), primary, more, foreignKeys, versionColumn);
     }
 }

@@ -1,24 +1,28 @@
 package dev.rize.table.schema;
 
+import static dev.rize.table.schema.TypeFormat.readName;
+import static dev.rize.table.schema.TypeFormat.readNames;
+import static dev.rize.table.schema.TypeFormat.writeNames;
+
 import dev.rize.annotation.OnDelete;
 import dev.rize.encoding.CaseFold;
 import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
-import dev.rize.error.LimitException;
 import dev.rize.error.UnsupportedFormatException;
-import dev.rize.spi.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes that describe one table. */
 final class TableFormat {
-    private static final int MAX_NESTING = 256;
-
     private TableFormat() {}
 
     static boolean same(@Nullable Table left, Table right) {
@@ -27,19 +31,22 @@ final class TableFormat {
 
     static byte[] encode(Table table) {
         var out = new ValueWriter();
+        out.writeLong(table.id());
         out.writeString(table.name());
-        writeColumns(out, table.columns(), 0);
+        out.writeLong(table.space());
+        TypeFormat.writeColumns(out, table.columns());
+        writePositions(out, table.primary().columns());
         out.writeCount(table.layouts().size());
         for (Layout layout : table.layouts()) {
             writePositions(out, layout.columns);
             for (int i = 0; i < layout.columns.length; i++) {
-                out.writeBoolean(layout.outdated[i]);
                 if (layout.outdated[i]) {
-                    writeType(out, layout.types[i], 0);
+                    TypeFormat.writeType(out, layout.types[i]);
+                } else {
+                    out.writeNull();
                 }
             }
         }
-        writeIndex(out, table.primary());
         out.writeCount(table.indexes().size());
         for (Index index : table.indexes()) {
             writeIndex(out, index);
@@ -50,95 +57,43 @@ final class TableFormat {
             writeNames(out, key.columns());
             writeNames(out, key.cleared());
             out.writeString(key.target());
+            out.writeString(key.targetVariant());
             writeNames(out, key.targetColumns());
             out.writeString(key.onDelete().name());
+            out.writeString(key.owning().name());
         }
-        out.writeLong(table.versionColumn());
+        writeTraits(out, table);
         return out.toArray();
     }
 
     static Table read(ValueReader in) {
-        String name = readName(in);
-        List<Column> columns = readColumns(in, 0);
-        List<Layout> layouts = new ArrayList<>();
+        var table = new Blueprint(in.readLong(), readName(in), in.readInt());
+        table.columns.addAll(TypeFormat.readColumns(in, 0));
+        table.key = readPositions(in);
         for (int i = in.readCount(); i > 0; i--) {
             int[] written = readPositions(in);
             StoredType[] types = new StoredType[written.length];
             for (int at = 0; at < types.length; at++) {
-                types[at] = in.readBoolean()
-                        ? readType(in, 0)
-                        : columns.get(written[at]).type();
+                types[at] = in.skipNull() ? table.columns.get(written[at]).type() : TypeFormat.readType(in, 0);
             }
-            layouts.add(new Layout(written, types, columns));
+            table.layouts.add(new Layout(written, types, table.columns));
         }
-        Index primary = readIndex(in, columns, true);
-        List<Index> indexes = new ArrayList<>();
         for (int i = in.readCount(); i > 0; i--) {
-            indexes.add(readIndex(in, columns, false));
+            table.indexes.add(readIndex(in, table.columns));
         }
-        List<ForeignKey> keys = new ArrayList<>();
         for (int i = in.readCount(); i > 0; i--) {
-            keys.add(new ForeignKey(
+            table.foreignKeys.add(new ForeignKey(
                     readName(in),
                     readNames(in),
                     readNames(in),
                     readName(in),
+                    readName(in),
                     readNames(in),
-                    OnDelete.valueOf(readName(in))));
+                    OnDelete.valueOf(readName(in)),
+                    ForeignKey.Owning.valueOf(readName(in))));
         }
-        return new Table(name, columns, layouts, primary, indexes, keys, in.readInt());
-    }
-
-    private static void writeColumns(ValueWriter out, List<Column> columns, int depth) {
-        out.writeCount(columns.size());
-        for (Column column : columns) {
-            if (depth == 0 && depthOf(column.type()) > MAX_NESTING) {
-                throw new LimitException("The field " + column.name() + " nests values more than " + MAX_NESTING
-                        + " levels deep. Use a flatter type.");
-            }
-            out.writeString(column.name());
-            writeType(out, column.type(), depth);
-            out.writeBoolean(column.required());
-            out.writeLong(column.maxSize());
-            out.writeBoolean(column.zeroIfAbsent());
-        }
-    }
-
-    private static int depthOf(StoredType type) {
-        int depth = type.element() == null ? 0 : 1 + depthOf(type.elements());
-        for (Column field : type.fields()) {
-            depth = Math.max(depth, 1 + depthOf(field.type()));
-        }
-        return depth;
-    }
-
-    private static List<Column> readColumns(ValueReader in, int depth) {
-        List<Column> columns = new ArrayList<>();
-        for (int i = in.readCount(); i > 0; i--) {
-            columns.add(
-                    new Column(readName(in), readType(in, depth), in.readBoolean(), in.readInt(), in.readBoolean()));
-        }
-        return columns;
-    }
-
-    private static void writeType(ValueWriter out, StoredType type, int depth) {
-        out.writeString(type.kind().name());
-        if (type.element() != null) {
-            writeType(out, type.elements(), depth + 1);
-        } else if (type.kind() == Kind.RECORD) {
-            writeColumns(out, type.fields(), depth + 1);
-        }
-    }
-
-    private static StoredType readType(ValueReader in, int depth) {
-        if (depth > MAX_NESTING) {
-            throw new IllegalStateException("a type is nested too deeply");
-        }
-        Kind kind = Kind.valueOf(readName(in));
-        if (kind == Kind.RECORD) {
-            return StoredType.recordOf(readColumns(in, depth + 1));
-        }
-        return StoredType.isContainer(kind) ? StoredType.of(kind, readType(in, depth + 1)) : StoredType.of(kind);
+        table.traits = readTraits(in, table.columns);
+        return table.build();
     }
 
     private static void writeIndex(ValueWriter out, Index index) {
@@ -159,7 +114,7 @@ final class TableFormat {
         out.writeBoolean(index.isUnique());
     }
 
-    private static Index readIndex(ValueReader in, List<Column> columns, boolean primary) {
+    private static Index readIndex(ValueReader in, List<Column> columns) {
         int space = in.readInt();
         List<IndexPart> parts = new ArrayList<>();
         for (int i = in.readCount(); i > 0; i--) {
@@ -172,7 +127,60 @@ final class TableFormat {
             }
             parts.add(new IndexPart(place, element, rule != 0, in.readBoolean()));
         }
-        return new Index(space, parts, columns, in.readBoolean(), primary);
+        return new Index(space, parts, columns, in.readBoolean(), false);
+    }
+
+    private static void writeTraits(ValueWriter out, Table table) {
+        Traits traits = table.traits();
+        out.writeString(traits.version());
+        out.writeBoolean(traits.generatesKey());
+        writeTexts(out, traits.variants());
+        out.writeCount(traits.defaults().size());
+        for (Map.Entry<String, Object> value : traits.defaults().entrySet()) {
+            out.writeString(value.getKey());
+            out.writeValue(table.type(table.position(value.getKey())), value.getValue());
+        }
+        writeTexts(out, traits.settings());
+        out.writeCount(traits.seen().size());
+        for (long fingerprint : traits.seen()) {
+            out.writeLong(fingerprint);
+        }
+    }
+
+    private static Traits readTraits(ValueReader in, List<Column> columns) {
+        String version = in.readString();
+        boolean generatesKey = in.readBoolean();
+        Map<String, String> variants = readTexts(in);
+        Map<String, Object> defaults = new HashMap<>();
+        for (int i = in.readCount(); i > 0; i--) {
+            String column = readName(in);
+            defaults.put(
+                    column,
+                    Objects.requireNonNull(in.readValue(
+                            columns.get(Column.position(columns, column)).type())));
+        }
+        Map<String, String> settings = readTexts(in);
+        Set<Long> seen = new HashSet<>();
+        for (int i = in.readCount(); i > 0; i--) {
+            seen.add(in.readLong());
+        }
+        return new Traits(version, generatesKey, variants, defaults, settings, seen);
+    }
+
+    private static void writeTexts(ValueWriter out, Map<String, String> texts) {
+        out.writeCount(texts.size());
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            out.writeString(text.getKey());
+            out.writeString(text.getValue());
+        }
+    }
+
+    private static Map<String, String> readTexts(ValueReader in) {
+        Map<String, String> texts = new HashMap<>();
+        for (int i = in.readCount(); i > 0; i--) {
+            texts.put(readName(in), readName(in));
+        }
+        return texts;
     }
 
     private static void writePositions(ValueWriter out, int[] positions) {
@@ -188,24 +196,5 @@ final class TableFormat {
             positions[i] = in.readInt();
         }
         return positions;
-    }
-
-    private static void writeNames(ValueWriter out, List<String> names) {
-        out.writeCount(names.size());
-        for (String name : names) {
-            out.writeString(name);
-        }
-    }
-
-    private static List<String> readNames(ValueReader in) {
-        List<String> names = new ArrayList<>();
-        for (int i = in.readCount(); i > 0; i--) {
-            names.add(readName(in));
-        }
-        return List.copyOf(names);
-    }
-
-    private static String readName(ValueReader in) {
-        return Objects.requireNonNull(in.readString());
     }
 }

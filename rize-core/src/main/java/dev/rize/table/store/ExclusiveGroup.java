@@ -1,14 +1,18 @@
 package dev.rize.table.store;
 
+import dev.rize.query.shape.Member;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Transaction;
+import dev.rize.table.RowChange;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A group that holds the write lock and writes straight to the storage, so it may be larger than memory. */
 public final class ExclusiveGroup extends Group {
     private @Nullable Transaction transaction;
+    private ChangeLog changes = new ChangeLog(true);
 
     public ExclusiveGroup(Tables tables) {
         super(tables);
@@ -31,6 +35,30 @@ public final class ExclusiveGroup extends Group {
     }
 
     @Override
+    public boolean canAlter() {
+        return true;
+    }
+
+    @Override
+    public synchronized void alter(Alteration alteration) {
+        var step = new ChangeLog(true);
+        atomically(() -> {
+            tables.alter(draft(), alteration, step);
+            return step;
+        });
+        changes.addAll(step);
+    }
+
+    /** The names of the tables are kept even if nobody listens, as somebody may by the time of the commit. */
+    @Override
+    List<RowChange> apply(Batch batch) {
+        ChangeLog step = Objects.requireNonNullElseGet(tables.feed().newLog(), () -> new ChangeLog(false));
+        List<RowChange> cascaded = tables.apply(draft(), batch, step);
+        changes.addAll(step);
+        return cascaded;
+    }
+
+    @Override
     Draft draft() {
         if (transaction == null) {
             transaction = tables.storage().beginExclusive();
@@ -47,7 +75,7 @@ public final class ExclusiveGroup extends Group {
     void commitDraft() {
         try {
             if (transaction != null) {
-                transaction.commit();
+                tables.feed().commit(transaction, changes);
             }
         } finally {
             discardDraft();
@@ -58,6 +86,7 @@ public final class ExclusiveGroup extends Group {
     void discardDraft() {
         Transaction ending = transaction;
         transaction = null;
+        changes = new ChangeLog(true);
         if (ending != null) {
             ending.close();
         }

@@ -61,8 +61,11 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
 
     @Override
     public final synchronized List<RowChange> write(Batch batch) {
-        return atomically(() -> tables.apply(draft(), batch));
+        return atomically(() -> apply(batch));
     }
+
+    /** Applies a batch to the open transaction. */
+    abstract List<RowChange> apply(Batch batch);
 
     @Override
     public final LongReads longReads() {

@@ -1,6 +1,10 @@
 package dev.rize.table.store;
 
+import dev.rize.error.ConflictException;
+import dev.rize.error.SchemaException;
+import dev.rize.query.shape.Member;
 import dev.rize.spi.Transaction;
+import dev.rize.table.RowChange;
 import dev.rize.table.SchemaChange;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
@@ -32,6 +36,9 @@ public final class OptimisticGroup extends Group {
             atomically(() -> {
                 Catalog own = tables.catalogOf(draft());
                 if (own.stamp() != latest.catalog().stamp()) {
+                    for (Table table : own.tables()) {
+                        checkStillThere(table, latest.catalog());
+                    }
                     SchemaChange.apply(draft(), own, latest.catalog());
                 }
                 return specs;
@@ -42,6 +49,22 @@ public final class OptimisticGroup extends Group {
     @Override
     public void tryDefine(List<TableSpec> specs) {
         tables.tryDefine(specs);
+    }
+
+    @Override
+    public boolean canAlter() {
+        return false;
+    }
+
+    @Override
+    public void alter(Alteration alteration) {
+        throw new SchemaException(
+                "An ordinary transaction group cannot rename, rewrite or drop, as others go on writing beside it. Use the database itself, createExclusiveGroup() or a migration.");
+    }
+
+    @Override
+    List<RowChange> apply(Batch batch) {
+        return tables.apply(draft(), batch, null);
     }
 
     @Override
@@ -63,26 +86,39 @@ public final class OptimisticGroup extends Group {
         Overlay writes = draft();
         if (hasWrites()) {
             try (Transaction transaction = tables.storage().begin()) {
-                if (transaction.version() == writes.base().version()) {
+                ChangeLog changes = tables.feed().newLog();
+                if (changes == null && transaction.version() == writes.base().version()) {
                     writes.copyTo(transaction); // checked already, against this very state
                 } else {
-                    tables.apply(transaction, writer -> replay(writes, writer));
+                    tables.apply(transaction, writer -> replay(writes, tables.catalogOf(writes), writer), changes);
                 }
-                transaction.commit();
+                tables.feed().commit(transaction, changes);
             }
         }
         discardDraft();
     }
 
-    private static void replay(Overlay writes, TableWriter writer) {
-        for (Table table : writer.catalog().tables()) {
-            writes.forEachWrite(table.space(), (key, after) -> {
-                byte[] before = writes.base().get(table.space(), key);
+    private static void replay(Overlay writes, Catalog own, TableWriter writer) {
+        for (Table written : own.tables()) {
+            writes.forEachWrite(written.space(), (key, after) -> {
+                byte[] before = writes.base().get(written.space(), key);
+                Table table = checkStillThere(written, writer.catalog());
                 if (!Arrays.equals(before, after)) {
                     writer.replay(table, key, before, after);
+                } else if (after == null && table.numericKey() != Table.NONE) {
+                    writer.retireKey(table, key);
                 }
             });
         }
+    }
+
+    private static Table checkStillThere(Table table, Catalog latest) {
+        Table now = latest.withId(table.id());
+        if (now == null) {
+            throw new ConflictException("Someone dropped or restructured " + table.name()
+                    + " after this group began. Roll back and repeat the work, or use inTransaction, which retries.");
+        }
+        return now;
     }
 
     @Override

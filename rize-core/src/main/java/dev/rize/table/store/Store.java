@@ -1,12 +1,14 @@
 package dev.rize.table.store;
 
+import dev.rize.spi.Draft;
 import dev.rize.table.RowChange;
 import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
 
 /** The tables as a database or a transaction group shows them. */
-public sealed interface Store permits Tables, Group {
+public sealed interface Store permits Tables, Group, FrozenTable {
     /** The current state, until the view is closed. */
     View read();
 
@@ -19,6 +21,12 @@ public sealed interface Store permits Tables, Group {
     /** The same, if that needs no waiting for the application. Readers manage without. */
     void tryDefine(List<TableSpec> specs);
 
+    /** Whether it can {@link #alter}, which takes the write lock for as long as the transaction lasts. */
+    boolean canAlter();
+
+    /** Changes the schema in a way that may rename, rewrite or drop, as a whole or not at all. */
+    void alter(Alteration alteration);
+
     /** Where a view that the application may keep open is made known. */
     LongReads longReads();
 
@@ -26,5 +34,11 @@ public sealed interface Store permits Tables, Group {
     @FunctionalInterface
     interface Batch {
         void writeTo(TableWriter writer);
+    }
+
+    /** A change of schema, which stores its own catalog. */
+    @FunctionalInterface
+    interface Alteration {
+        void applyTo(Draft draft, Catalog catalog);
     }
 }

@@ -10,17 +10,20 @@ import dev.rize.spi.Transaction;
 import dev.rize.table.KeySequences;
 import dev.rize.table.RowChange;
 import dev.rize.table.SchemaChange;
+import dev.rize.table.SchemaCheck;
 import dev.rize.table.TableCheck;
 import dev.rize.table.TableProblem;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.schema.SchemaMerge;
+import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The committed tables of one open database. Each write is a commit. Thread-safe. */
 public final class Tables implements Store {
@@ -28,6 +31,7 @@ public final class Tables implements Store {
 
     private final Storage storage;
     private final LongReads longReads = new LongReads();
+    private final ChangeFeed feed;
     private final KeySequences sequences = new KeySequences();
     private final Map<Long, Catalog> catalogs = new ConcurrentHashMap<>();
     private volatile CatalogAt lastRead = new CatalogAt(Long.MIN_VALUE, Catalog.EMPTY);
@@ -36,6 +40,7 @@ public final class Tables implements Store {
 
     public Tables(Storage storage) {
         this.storage = storage;
+        this.feed = new ChangeFeed(storage);
     }
 
     @Override
@@ -53,8 +58,9 @@ public final class Tables implements Store {
     @Override
     public List<RowChange> write(Batch batch) {
         try (Transaction transaction = storage.begin()) {
-            List<RowChange> cascaded = apply(transaction, batch);
-            transaction.commit();
+            ChangeLog changes = feed.newLog();
+            List<RowChange> cascaded = apply(transaction, batch, changes);
+            feed.commit(transaction, changes);
             return cascaded;
         }
     }
@@ -77,6 +83,24 @@ public final class Tables implements Store {
         if (!storage.isHeldExclusively() && !storage.isReadOnly()) {
             define(specs);
         }
+    }
+
+    @Override
+    public boolean canAlter() {
+        return true;
+    }
+
+    @Override
+    public void alter(Alteration alteration) {
+        try (Transaction transaction = storage.beginExclusive()) {
+            var changes = new ChangeLog(true);
+            alter(transaction, alteration, changes);
+            feed.commit(transaction, changes);
+        }
+    }
+
+    public ChangeFeed feed() {
+        return feed;
     }
 
     /** Checks the storage, then the tables. */
@@ -128,10 +152,13 @@ public final class Tables implements Store {
         return catalog;
     }
 
-    List<RowChange> apply(Draft draft, Batch batch) {
+    List<RowChange> apply(Draft draft, Batch batch, @Nullable ChangeLog changes) {
         KeySequences.Batch keys = sequences.batch();
         try {
             var writer = new TableWriter(draft, catalogOf(draft), keys);
+            if (changes != null) {
+                writer.observe(changes);
+            }
             batch.writeTo(writer);
             List<RowChange> cascaded = writer.finish();
             keys.keep();
@@ -147,7 +174,22 @@ public final class Tables implements Store {
         Catalog after = SchemaMerge.merge(before, specs);
         if (after != before) {
             SchemaChange.apply(draft, before, after);
-            SchemaChange.check(draft, before, after);
+            SchemaCheck.ofConstants(draft, before, after, specs);
+            apply(draft, writer -> SchemaCheck.clearZeros(writer, before), null);
+            SchemaCheck.ofConstraints(draft, before, after);
+        }
+    }
+
+    void alter(Draft draft, Alteration alteration, ChangeLog changes) {
+        Catalog before = catalogOf(draft);
+        alteration.applyTo(draft, before);
+        Catalog after = catalogOf(draft);
+        SchemaCheck.ofConstraints(draft, before, after);
+        for (Table old : before.tables()) {
+            Table table = after.withId(old.id());
+            if (table == null || !table.name().equals(old.name())) {
+                changes.addWhole(old.name());
+            }
         }
     }
 }

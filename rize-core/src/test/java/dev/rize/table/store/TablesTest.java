@@ -20,6 +20,7 @@ import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
+import dev.rize.table.schema.Traits;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
@@ -44,9 +45,10 @@ class TablesTest {
                 "Node",
                 List.of(new Column("id", number, true, 0, true), new Column("parent", number, false, 0, false)),
                 id,
-                null,
                 List.of(),
-                List.of(new ForeignKey("up", parent, parent, "Node", id, OnDelete.CASCADE)))));
+                List.of(new ForeignKey("up", parent, "Node", id, OnDelete.CASCADE)),
+                Traits.NONE,
+                null)));
         tables.write(writer -> {
             table = writer.catalog().table("Node");
             writer.write(table, table.keyOf(LEAF), null, row(LEAF), LEAF);

@@ -1,4 +1,4 @@
-package dev.rize.context;
+package dev.rize.query.run;
 
 import dev.rize.table.store.LongReads;
 import dev.rize.table.store.View;
@@ -6,8 +6,8 @@ import java.lang.ref.Cleaner;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The snapshots of a context's streams. Each ends with its stream, with the context, or once the stream is garbage. */
-final class OpenViews {
+/** The snapshots of some streams. Each ends with its stream, with all the others, or once the stream is garbage. */
+public final class OpenViews {
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Set<Lease> open = ConcurrentHashMap.newKeySet();
@@ -19,7 +19,7 @@ final class OpenViews {
         return CLEANER.register(reader, lease);
     }
 
-    void closeAll() {
+    public void closeAll() {
         for (Lease lease : open) {
             lease.run();
         }

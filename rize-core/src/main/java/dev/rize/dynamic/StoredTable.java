@@ -1,0 +1,144 @@
+package dev.rize.dynamic;
+
+import dev.rize.annotation.OnDelete;
+import dev.rize.dynamic.rows.RowEdits;
+import dev.rize.dynamic.rows.TableShape;
+import dev.rize.dynamic.rows.TableSource;
+import dev.rize.query.Query;
+import dev.rize.query.run.BulkWrite;
+import dev.rize.query.text.FilterParser;
+import dev.rize.query.tree.Request;
+import dev.rize.table.schema.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One table without a class: the query for all its rows, and the way to write them. Each write is whole or absent, takes
+ * effect at once, and meets every constraint. No context sees it until it loads the rows again. It is thread-safe on a
+ * database.
+ *
+ * <p>A value may be of any class that its field holds without loss, and text is read as in a filter string.
+ */
+public final class StoredTable extends Query<DataRow> {
+    private final TableSource source;
+
+    /** An index, with its fields as in a sort string. */
+    public record IndexDefinition(List<String> fields, boolean unique) {}
+
+    /** A foreign key. A filter follows it by its name, as in {@code "customer.city = 'Oslo'"}. */
+    public record Relationship(
+            String name, List<String> fields, String target, List<String> targetFields, OnDelete onDelete) {}
+
+    StoredTable(TableSource source) {
+        super(source);
+        this.source = source;
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    /** Its fields, as they are stored now. */
+    public List<FieldDefinition> fields() {
+        return Definitions.of(source.shape());
+    }
+
+    /** Its indexes other than the key. */
+    public List<IndexDefinition> indexes() {
+        Table table = source.shape().table();
+        return table.indexes().stream()
+                .map(index -> new IndexDefinition(
+                        index.parts().stream()
+                                .map(part -> part.nameIn(table.columns()))
+                                .toList(),
+                        index.isUnique()))
+                .toList();
+    }
+
+    /** The foreign keys that it holds. */
+    public List<Relationship> relationships() {
+        return source.shape().table().foreignKeys().stream()
+                .map(key ->
+                        new Relationship(key.name(), key.columns(), key.target(), key.targetColumns(), key.onDelete()))
+                .toList();
+    }
+
+    /** The means to add, rename, convert and drop its fields, its indexes and itself. */
+    public TableSchema schema() {
+        return new TableSchema(source);
+    }
+
+    /** The row with this key, given part by part. */
+    public Optional<DataRow> find(Object... key) {
+        return source.read(view -> {
+            TableShape shape = source.shapeIn(view.catalog());
+            byte[] encoded = shape.keyFrom(key);
+            return Optional.ofNullable(
+                            encoded == null
+                                    ? null
+                                    : view.spaces().get(shape.table().space(), encoded))
+                    .map(row -> shape.row(shape.table().decode(row)));
+        });
+    }
+
+    /** Starts a selection of all fields into a result table. */
+    public FieldSelection selectAll() {
+        return FieldSelection.of(source, source.shape().fieldNames());
+    }
+
+    /** Starts a selection into a result table. A dot leads into an embedded value or along a relationship. */
+    public FieldSelection select(String first, String... more) {
+        return FieldSelection.of(
+                source, Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    }
+
+    /** Adds a row, and returns it with its key and the defaults of the fields that were not given. */
+    public DataRow insert(Map<String, ?> values) {
+        return edit(rows -> rows.insert(values));
+    }
+
+    /** Adds rows in one step, and returns their number. Outside an ordinary group they may be more than the heap holds. */
+    public long insertAll(Iterable<? extends Map<String, ?>> rows) {
+        return edit(edits -> {
+            long count = 0;
+            for (Map<String, ?> row : rows) {
+                edits.insert(row);
+                count++;
+            }
+            return count;
+        });
+    }
+
+    /** Sets some fields of the row with a key, and says whether there is one. */
+    public boolean update(Map<String, ?> values, Object... key) {
+        return edit(rows -> rows.update(key, values));
+    }
+
+    /** Sets some fields of the rows that match a filter string, and returns their number. */
+    public long updateWhere(Map<String, ?> values, String filter, @Nullable Object... arguments) {
+        Request request =
+                Request.all(source.refusesScans()).where(FilterParser.parse(source.shape(), filter, arguments));
+        return edit(rows -> rows.updateAll(new BulkWrite(source, request, null)::rows, values));
+    }
+
+    /** Sets a field of every row to what a function makes of that row, and returns their number. */
+    public long fill(String field, Function<DataRow, ?> value) {
+        return edit(rows -> rows.fill(field, value));
+    }
+
+    /** Deletes the row with a key, and says whether there was one. To delete by filter, use {@code where(...).deleteAll()}. */
+    public boolean delete(Object... key) {
+        return edit(rows -> rows.delete(key));
+    }
+
+    private <R> R edit(Function<RowEdits, R> work) {
+        List<R> result = new ArrayList<>(1);
+        source.store().write(writer -> result.add(work.apply(new RowEdits(writer, source))));
+        return result.get(0);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.rize.dynamic;
+
+import dev.rize.dynamic.rows.TableSource;
+import dev.rize.error.SchemaException;
+import dev.rize.table.schema.Table;
+import dev.rize.table.schema.TableSpec;
+import dev.rize.table.store.Store;
+import dev.rize.table.store.View;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The tables of a store, with or without classes. It is thread-safe on a database.
+ *
+ * <pre>{@code
+ * StoredTable people = db.tables().create("people",
+ *         FieldDefinition.of("id", int.class).autoIncrement(),
+ *         FieldDefinition.of("name", String.class).required());
+ * people.insert(Map.of("name", "Ada"));
+ * }</pre>
+ */
+public final class StoredTables {
+    private final Store store;
+    private final boolean refusesScans;
+
+    /** Called by {@code DataStore.tables()}. */
+    @SuppressWarnings("exports")
+    public StoredTables(Store store, boolean refusesScans) {
+        this.store = store;
+        this.refusesScans = refusesScans;
+    }
+
+    /** The stored names of all tables, sorted. Those of entities and of their links are among them. */
+    public List<String> names() {
+        try (View view = store.read()) {
+            return view.catalog().tables().stream()
+                    .map(Table::name)
+                    .filter(name -> !name.startsWith("$"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** The table with a stored name, if there is one. On a new database a migration finds none. */
+    public Optional<StoredTable> find(String name) {
+        return names().contains(name)
+                ? Optional.of(new StoredTable(new TableSource(store, refusesScans, name)))
+                : Optional.empty();
+    }
+
+    /**
+     * The table with a stored name.
+     *
+     * @throws SchemaException if there is none
+     */
+    public StoredTable get(String name) {
+        return find(name)
+                .orElseThrow(() -> new SchemaException("There is no table " + name + ". The tables are " + names()
+                        + ". Use find where it may be absent, as in a migration, which also runs on a new database."));
+    }
+
+    /** Creates a table. Without a key field, its rows keep the order in which they were inserted. */
+    public StoredTable create(String name, FieldDefinition... fields) {
+        return create(name, List.of(fields));
+    }
+
+    /**
+     * Creates a table. An ordinary transaction group commits the empty table at once, as it does those of entities.
+     *
+     * @throws SchemaException if there is one of that name
+     */
+    public StoredTable create(String name, List<FieldDefinition> fields) {
+        TableSpec spec;
+        try (View view = store.read()) {
+            if (view.catalog().table(FieldDefinition.checked(name)) != null) {
+                throw new SchemaException("There is a table " + name + " already. Use get, or choose another name.");
+            }
+            spec = Definitions.newTable(name, fields, view.catalog());
+        }
+        store.define(List.of(spec));
+        return get(name);
+    }
+
+    /** Creates a table with the fields and rows of a result. */
+    public StoredTable create(String name, ResultTable rows) {
+        StoredTable table = create(name, rows.fields());
+        table.insertAll(() -> rows.stream().<Map<String, ?>>map(DataRow::toMap).iterator());
+        return table;
+    }
+}
