@@ -227,7 +227,9 @@ public non-sealed class Query<T> extends Selectable<T> {
     public final long updateAll(Assignment<T> first, Assignment<T>... more) {
         Map<Term, Term> values = new LinkedHashMap<>(Map.of(first.field, first.value));
         for (Assignment<T> assignment : more) {
-            values.put(assignment.field, assignment.value);
+            if (values.put(assignment.field, assignment.value) != null) {
+                throw new QueryException("updateAll sets " + assignment.field + " twice. Leave one of them out.");
+            }
         }
         return source.write(new BulkWrite(source, request, values));
     }

@@ -148,10 +148,12 @@ final class Access implements Lookup {
         return switch (narrowing) {
             case VALUES -> "look up " + ranges.size() + " values in " + source;
             case RANGE -> "read a range of " + source;
-            case NONE ->
-                bounds.fixed > 0
-                        ? "look up one value in " + source
-                        : index.isPrimary() ? "scan all of " + table.name() : "read all of " + source;
+            case NONE -> {
+                if (bounds.fixed > 0) {
+                    yield "look up one value in " + source;
+                }
+                yield index.isPrimary() ? "scan all of " + table.name() : "read all of " + source;
+            }
         };
     }
 

@@ -77,9 +77,9 @@ final class IndexRanges {
     }
 
     /** What the entries begin with that have this value in the next part, or in the key if all parts are fixed. */
-    byte[] positionOf(StoredType type, Object value) {
+    byte[] positionOf(StoredType type, @Nullable Object value) {
         if (fixed == index.columns().length) {
-            byte[] key = KeyWriter.of(type, value);
+            byte[] key = KeyWriter.of(type, Objects.requireNonNull(value));
             return Index.entry(index.shorten(prefix), Arrays.copyOf(key, Math.min(key.length, Index.MAX_KEY_BYTES)));
         }
         byte[] encoded = with(value);

@@ -3,11 +3,15 @@ package dev.rize.query.plan;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Index;
+import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Row;
 import dev.rize.table.schema.StoredRow;
 import dev.rize.table.schema.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a row of one table to the rows of another that have the same values. It serves one run of a query. */
@@ -28,6 +32,7 @@ public final class Join {
     private final StoredRow target;
     private byte @Nullable [] lastValues;
     private boolean lastFound;
+    private boolean enforced;
 
     public Join(
             Spaces spaces, Table from, int[] columns, Table to, int[] toColumns, boolean single, boolean firstOnly) {
@@ -53,6 +58,27 @@ public final class Join {
             key.write(table.type(column), value);
         }
         return key.toArray();
+    }
+
+    /** Learns whether a foreign key sees to it that only a row with a null in its columns has no match. */
+    public void consult(Catalog catalog) {
+        for (Relation relation : catalog.relationsFrom(from)) {
+            enforced |= relation.parent().name().equals(to.name())
+                    && Arrays.stream(columns).allMatch(relation::uses);
+        }
+    }
+
+    /** The complement of a test across it, as alternatives that indexes can answer, or null if there are none such. */
+    RowTest.@Nullable Junction complementOf(RowTest there) {
+        if (!enforced || !single) {
+            return null;
+        }
+        List<RowTest> alternatives = new ArrayList<>();
+        for (int column : columns) {
+            alternatives.add(RowTests.equalTo(new Operand.Stored(from, column), null));
+        }
+        alternatives.add(new RowTest.Related(this, RowTests.not(there)));
+        return new RowTest.Junction(false, alternatives);
     }
 
     /** The first matching row, until the next call. Siblings often come together, and share one look-up. */

@@ -54,6 +54,9 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse {
 
         @Override
         public String describe() {
+            if (alternatives.isEmpty()) {
+                return "read nothing, as no row can match";
+            }
             return alternatives.stream()
                     .limit(MAX_DESCRIBED)
                     .map(Lookup::describe)

@@ -98,7 +98,11 @@ public sealed interface Operand {
             if (a == null || b == null) {
                 return null;
             }
-            return operator == '+' ? a.add(b) : operator == '-' ? a.subtract(b) : a.multiply(b);
+            return switch (operator) {
+                case '+' -> a.add(b);
+                case '-' -> a.subtract(b);
+                default -> a.multiply(b);
+            };
         }
 
         private static @Nullable BigDecimal decimal(@Nullable Object value) {

@@ -6,6 +6,7 @@ import dev.rize.spi.Cursor;
 import dev.rize.table.schema.Table;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /** One way to run a selection: a look-up, the tests that it leaves, and the means to the order. */
 public final class Plan {
@@ -41,28 +42,37 @@ public final class Plan {
         return page.isAll() ? rows : new PageCursor(rows, page.skip(), page.limit());
     }
 
-    /** Counts from the index alone where that settles every test. */
+    /** Counts from the entries of an index where one settles every test. */
     public long count() {
+        Plan plan = forCounting();
         Page page = selection.page();
-        long count = 0;
-        Access entries = isSettled() && lookup instanceof Access access && !access.repeats() ? access : null;
-        if (entries != null && !page.isLimited()) {
-            for (KeyRange range : entries.ranges) {
-                count += selection.spaces().count(entries.index.space(), range.from(), range.to());
-            }
-            return page.sizeOf(count);
+        if (!plan.countsEntries()) {
+            return countOnPage(plan.inAnyOrder());
         }
-        Cursor rows = entries != null ? entries.entries(false, page.end()) : inAnyOrder();
-        while (count < page.end() && rows.next()) {
-            count++;
+        var access = (Access) plan.lookup;
+        if (page.isLimited()) {
+            return countOnPage(access.entries(false, page.end()));
+        }
+        long count = 0;
+        for (KeyRange range : access.ranges) {
+            count += selection.spaces().count(access.index.space(), range.from(), range.to());
         }
         return page.sizeOf(count);
     }
 
-    /** Whether it may read all of some table. */
+    /** What {@link #count} does, as clauses in lower case. */
+    public String describeCount() {
+        Plan plan = forCounting();
+        return plan.describe() + (plan.countsEntries() ? ", count its entries" : ", count them");
+    }
+
+    /** Whether it may read all of some table. A page that an index gives in order is read no further than its end. */
     public boolean scans() {
-        return lookup.scans()
-                && !(isSettled() && ordering.isFromIndex() && selection.page().isLimited());
+        boolean stopsEarly = selection.page().isLimited()
+                && ordering.isFromIndex()
+                && selection.judge() == null
+                && residual.stream().allMatch(RowTest.After.class::isInstance);
+        return lookup.scans() && !stopsEarly;
     }
 
     /** Whether it may read all of another table to find its rows. */
@@ -78,14 +88,20 @@ public final class Plan {
     /** The plan as clauses in lower case. */
     public String describe() {
         var text = new StringBuilder(lookup.describe());
-        text.append(residual.isEmpty() ? "" : ", filter the rows");
+        if (ordering.isFromIndex() && !selection.steps().isEmpty()) {
+            text.append(", which gives the order");
+        }
+        text.append(residual.isEmpty() || residual.contains(RowTest.NEVER) ? "" : ", filter the rows");
         text.append(selection.judge() == null ? "" : ", test them with the lambda");
         if (ordering.way() == Way.SORT_ROWS) {
             text.append(Step.describe(selection.steps(), selection.page().end()));
-        } else if (ordering.isFromIndex() && !selection.steps().isEmpty()) {
-            text.insert(lookup.describe().length(), ", which gives the order");
         }
         return text + selection.page().describe();
+    }
+
+    /** Whether each entry of its index stands for one selected row. */
+    boolean countsEntries() {
+        return isSettled() && lookup instanceof Access access && !access.repeats();
     }
 
     /** About how many rows pass. */
@@ -95,11 +111,7 @@ public final class Plan {
 
     /** What running it costs, if about so many rows pass. */
     double cost(double matches) {
-        double each = lookup instanceof Access access && access.index.isPrimary()
-                ? 0
-                : ordering.way() == Way.SORT_KEYS || (lookup instanceof Access access && access.isFullyFixed())
-                        ? FETCH_IN_ORDER
-                        : FETCH_AT_RANDOM;
+        double each = costOfFetch();
         for (RowTest test : residual) {
             each += test instanceof RowTest.Related ? Lookup.SEEK : 0;
         }
@@ -109,6 +121,29 @@ public final class Plan {
             return reading + matches + SORT * Math.min(matches, (double) page.end());
         }
         return ordering.isFromIndex() ? reading * Math.min(1, (double) page.end() / Math.max(1, matches)) : reading;
+    }
+
+    /** An index that lets too many rows through to be worth fetching them is still the best to count them. */
+    private Plan forCounting() {
+        return countsEntries() ? this : Objects.requireNonNullElse(Planner.byEntries(selection), this);
+    }
+
+    private long countOnPage(Cursor rows) {
+        Page page = selection.page();
+        long count = 0;
+        while (count < page.end() && rows.next()) {
+            count++;
+        }
+        return page.sizeOf(count);
+    }
+
+    private double costOfFetch() {
+        if (lookup instanceof Access access && access.index.isPrimary()) {
+            return 0;
+        }
+        boolean inKeyOrder =
+                ordering.way() == Way.SORT_KEYS || (lookup instanceof Access access && access.isFullyFixed());
+        return inKeyOrder ? FETCH_IN_ORDER : FETCH_AT_RANDOM;
     }
 
     private Cursor inAnyOrder() {

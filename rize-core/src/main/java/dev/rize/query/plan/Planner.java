@@ -51,6 +51,21 @@ public final class Planner {
         return new Plan(selection, access, access.residual, Ordering.AS_FOUND);
     }
 
+    /** A plan whose index entries are exactly the selected rows, or null if there is none. */
+    static @Nullable Plan byEntries(Selection selection) {
+        List<RowTest> tests = RowTests.conjuncts(selection.test());
+        for (Index index : selection.table().indexes()) {
+            if (Access.mayNarrow(index, tests)) {
+                var access = new Access(selection.spaces(), selection.table(), index, tests);
+                var plan = new Plan(selection, access, access.residual, Ordering.AS_FOUND);
+                if (access.isUsable() && plan.countsEntries()) {
+                    return plan;
+                }
+            }
+        }
+        return null;
+    }
+
     /** The plans that read less than the table. One that finds at most one row stands alone. */
     private static List<Plan> narrowing(Selection selection, List<RowTest> tests) {
         List<Plan> plans = new ArrayList<>(2);
@@ -66,13 +81,12 @@ public final class Planner {
             }
         }
         for (RowTest test : tests) {
-            Lookup lookup = test instanceof RowTest.Related related
-                    ? reverse(selection, related)
-                    : test instanceof RowTest.Junction any ? union(selection, any) : null;
+            Lookup lookup = indirect(selection, test);
             if (lookup != null) {
                 List<RowTest> residual = new ArrayList<>(tests);
-                residual.removeIf(
-                        other -> other == test && test instanceof RowTest.Related related && !related.join().firstOnly);
+                if (test instanceof RowTest.Related related && !related.join().firstOnly) {
+                    residual.removeIf(other -> other == test);
+                }
                 plans.add(new Plan(selection, lookup, residual, Ordering.of(selection, lookup)));
             }
         }
@@ -129,6 +143,18 @@ public final class Planner {
         return best;
     }
 
+    /** The look-up for a test that no single index of the table answers. */
+    private static @Nullable Lookup indirect(Selection selection, RowTest test) {
+        if (test instanceof RowTest.Related related) {
+            return reverse(selection, related);
+        }
+        if (test instanceof RowTest.Not not && not.operand() instanceof RowTest.Related related) {
+            RowTest.Junction alternatives = related.join().complementOf(related.there());
+            return alternatives == null ? null : union(selection, alternatives);
+        }
+        return test instanceof RowTest.Junction any ? union(selection, any) : null;
+    }
+
     private static @Nullable Lookup union(Selection selection, RowTest.Junction any) {
         List<Lookup> alternatives = new ArrayList<>(any.operands().size());
         for (RowTest test : any.operands()) {
@@ -152,28 +178,10 @@ public final class Planner {
     private static Plan plan(Selection selection, Access access) {
         Ordering ordering = Ordering.of(selection, access);
         for (RowTest test : access.residual) {
-            if (test instanceof RowTest.After after && ordering.isFromIndex() && selection.order() != null) {
-                startAt(selection.table(), access, after, ordering.backward());
+            if (test instanceof RowTest.After after && ordering.isFromIndex() && selection.isInOrderOf(after)) {
+                Keyset.seek(selection.table(), access, after, ordering.backward());
             }
         }
         return new Plan(selection, access, access.residual, ordering);
-    }
-
-    /** Has a page of a keyset begin at the first value of its position, and not at the start of the index. */
-    private static void startAt(Table table, Access access, RowTest.After after, boolean backward) {
-        Operand first = after.order().get(0).operand();
-        Object value = after.values().get(0);
-        boolean leads = access.isFullyFixed()
-                ? !access.index.isPrimary()
-                        && first instanceof Operand.Stored stored
-                        && stored.isColumn(table.primary().columns()[0])
-                : Access.is(first, access.index.parts().get(access.bounds.fixed));
-        if (leads && value != null) {
-            byte[] position = access.bounds.positionOf(first.type(), value);
-            access.ranges = access.ranges.stream()
-                    .map(range -> backward ? range.below(KeyWriter.after(position)) : range.atLeast(position))
-                    .filter(range -> !range.isEmpty())
-                    .toList();
-        }
     }
 }

@@ -44,8 +44,11 @@ public sealed interface RowTest {
                 if (order == 0) {
                     return true;
                 }
-                low = order > 0 ? middle + 1 : low;
-                high = order < 0 ? middle - 1 : high;
+                if (order > 0) {
+                    low = middle + 1;
+                } else {
+                    high = middle - 1;
+                }
             }
             return false;
         }

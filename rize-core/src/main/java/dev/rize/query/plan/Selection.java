@@ -28,6 +28,13 @@ public record Selection(
         return order == null ? List.of() : order;
     }
 
+    /** Whether its order is the one in which a position lies. That of a least or greatest value is not. */
+    boolean isInOrderOf(RowTest.After after) {
+        return order != null
+                && (order.isEmpty()
+                        || order.get(0).order().equals(after.order().get(0).order()));
+    }
+
     /** All rows of another table, or of this one, that pass a test, in any order. */
     Selection of(Table other, RowTest otherTest) {
         return new Selection(spaces, other, otherTest, null, null, Page.ALL, avoidsScans);

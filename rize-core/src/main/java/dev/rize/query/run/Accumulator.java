@@ -47,9 +47,8 @@ final class Accumulator {
         count++;
         if (summary == Summary.SUM || summary == Summary.AVERAGE) {
             addNumber(value);
-        } else if (summary != Summary.COUNT) {
-            int order = extreme == null ? 0 : Values.compare(type, value, extreme);
-            extreme = extreme == null || (summary == Summary.MIN ? order < 0 : order > 0) ? value : extreme;
+        } else if (summary != Summary.COUNT && (extreme == null || beats(value, extreme))) {
+            extreme = value;
         }
     }
 
@@ -59,24 +58,34 @@ final class Accumulator {
             case COUNT -> Long.valueOf(count);
             case MIN, MAX -> extreme;
             case SUM -> sum();
-            case AVERAGE ->
-                count == 0
-                        ? null
-                        : (Object)
-                                (type.isBinary()
-                                        ? binarySum() / count
-                                        : exactSum()
-                                                .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
-                                                .doubleValue());
+            case AVERAGE -> count == 0 ? null : Double.valueOf(average());
         };
+    }
+
+    private double average() {
+        if (type.isBinary()) {
+            return binarySum() / count;
+        }
+        return exactSum()
+                .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+                .doubleValue();
+    }
+
+    private boolean beats(Object value, Object best) {
+        int order = Values.compare(type, value, best);
+        return summary == Summary.MIN ? order < 0 : order > 0;
     }
 
     private void addNumber(Object value) {
         if (value instanceof Long next) {
             long sum = whole + next;
             boolean overflows = ((whole ^ sum) & (next ^ sum)) < 0;
-            exact = overflows ? exactSum() : exact;
-            whole = overflows ? next : sum;
+            if (overflows) {
+                exact = exactSum();
+                whole = next;
+            } else {
+                whole = sum;
+            }
         } else if (type.isBinary()) {
             double next = ((Number) value).doubleValue();
             double sum = binary + next;

@@ -54,15 +54,7 @@ abstract class Binder {
                             bind(sum.right()).operand()),
                     BigDecimal.class);
         } else if (term instanceof Term.Constant constant) {
-            var decimal = StoredType.of(Kind.BIG_DECIMAL);
-            return Bound.of(
-                    new Operand.Constant(
-                            decimal,
-                            constant.value() == null
-                                    ? null
-                                    : Nearest.to((Number) constant.value(), decimal)
-                                            .value()),
-                    BigDecimal.class);
+            return Bound.of(decimal((Number) constant.value()), BigDecimal.class);
         }
         return leaf(term);
     }
@@ -70,7 +62,7 @@ abstract class Binder {
     final List<Step> order(List<Order> order) {
         List<Step> steps = new ArrayList<>(order.size());
         for (Order step : order) {
-            steps.add(new Step(step, bind(step.term()).operand()));
+            steps.add(new Step(step, toSortBy(bind(step.term()))));
         }
         return steps;
     }
@@ -99,12 +91,29 @@ abstract class Binder {
         return RowTests.join(junction.all(), operands);
     }
 
+    /** A primitive foreign key that is never none is what its index holds, which can then give the order. */
+    private Operand toSortBy(Bound bound) {
+        boolean asStored = this instanceof TableBinder rows
+                && bound.stored() instanceof Operand.Stored stored
+                && rows.table.isNeverNull(stored.place().column());
+        return asStored ? bound.stored() : bound.operand();
+    }
+
+    private static Operand decimal(@Nullable Number number) {
+        var type = StoredType.of(Kind.BIG_DECIMAL);
+        return new Operand.Constant(
+                type, number == null ? null : Nearest.to(number, type).value());
+    }
+
     private RowTest oneOf(Term term, List<? extends @Nullable Object> arguments) {
         Bound field = bind(term);
         Object name = nameOf(term);
         List<@Nullable Object> values = new ArrayList<>(arguments.size());
         for (Object argument : arguments) {
             values.add(field.argument(name, inCase(term, argument)));
+        }
+        for (Operand step = field.operand(); step instanceof Operand.Joined joined; step = joined.there()) {
+            joined.join().consult(view.catalog());
         }
         return RowTests.oneOf(field.operand(), values);
     }
