@@ -1,26 +1,31 @@
 package dev.rize.chinook;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVRecord;
 
 /** One line of a CSV file, in which an empty field is null. */
-record Row(CSVRecord fields) {
-    String text(String column) {
+public record Row(CSVRecord fields) {
+    public String text(String column) {
         String text = fields.get(column);
         return text.isEmpty() ? null : text;
     }
 
-    Integer integer(String column) {
+    public Integer integer(String column) {
         return parse(column, Integer::valueOf);
     }
 
-    BigDecimal decimal(String column) {
+    public BigDecimal decimal(String column) {
         return parse(column, BigDecimal::new);
     }
 
-    LocalDateTime time(String column) {
+    public LocalDate date(String column) {
+        return parse(column, LocalDate::parse);
+    }
+
+    public LocalDateTime time(String column) {
         return parse(column, text -> LocalDateTime.parse(text.replace(' ', 'T')));
     }
 
