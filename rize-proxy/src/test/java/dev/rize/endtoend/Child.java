@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A tool of a JDK, running in a folder with no flag but those given. Closing it kills it. */
-final class Child implements AutoCloseable {
-    static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+public final class Child implements AutoCloseable {
+    public static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
     private static final long PATIENCE_MINUTES = 5;
 
     private final Process process;
@@ -34,14 +34,14 @@ final class Child implements AutoCloseable {
     }
 
     /** Starts a class of these tests. */
-    static Child java(Path jdk, Path folder, Class<?> main, String... options) throws IOException {
+    public static Child java(Path jdk, Path folder, Class<?> main, String... options) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(List.of("-classpath", System.getProperty("java.class.path"), main.getName()));
         return new Child(jdk, folder, "java", arguments);
     }
 
     /** Waits for an exit with status 0 and nothing on standard error, and returns the output. */
-    List<String> succeed() throws IOException, InterruptedException {
+    public List<String> succeed() throws IOException, InterruptedException {
         int status = exitStatus();
         assertThat(errors()).isEmpty();
         assertThat(status).as("exit status after %s", lines()).isZero();
