@@ -2,10 +2,12 @@ package dev.rize.benchmark.rize;
 
 import dev.rize.Database;
 import dev.rize.Rize;
+import dev.rize.benchmark.shop.Analyst;
 import dev.rize.benchmark.shop.Dataset;
 import dev.rize.benchmark.shop.Shop;
 import dev.rize.benchmark.shop.Tally;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 
@@ -66,6 +68,18 @@ public final class RizeShop implements Shop {
         return new ContextReader();
     }
 
+    /** Reads what {@link Reader#query} does, with a lambda in place of the typed filter. */
+    public void queryByLambda(String[] customers, Tally tally) {
+        try (var shop = new ShopContext(database)) {
+            for (String customer : customers) {
+                for (Order order :
+                        shop.orders.where(o -> o.customer.equals(customer)).toList()) {
+                    order.addTo(tally);
+                }
+            }
+        }
+    }
+
     /** Loads every order into one context, and returns that context's {@code saveChanges}. */
     public IntSupplier trackAllOrders(Tally tally) {
         var shop = new ShopContext(database);
@@ -87,7 +101,7 @@ public final class RizeShop implements Shop {
         database.close();
     }
 
-    private final class ContextReader implements Reader {
+    private final class ContextReader implements Analyst {
         @Override
         public void find(int[] orders, Tally tally) {
             try (var shop = new ShopContext(database)) {
@@ -119,6 +133,32 @@ public final class RizeShop implements Shop {
                         item.addTo(tally);
                     }
                 }
+            }
+        }
+
+        @Override
+        public void filter(Tally tally) {
+            try (var shop = new ShopContext(database)) {
+                var large = Item_.price.ge(LEAST_PRICE).and(Item_.quantity.ge(LEAST_QUANTITY));
+                shop.items.where(large).toList().forEach(item -> item.addTo(tally));
+            }
+        }
+
+        @Override
+        public void topTen(Tally tally) {
+            try (var shop = new ShopContext(database)) {
+                shop.items.orderBy(Item_.price.desc()).limit(10).toList().forEach(item -> item.addTo(tally));
+            }
+        }
+
+        @Override
+        public void group(Tally tally) {
+            try (var shop = new ShopContext(database)) {
+                shop.items
+                        .groupBy(Item_.product)
+                        .select(Item_.product, Item_.quantity.sum(), Map::entry)
+                        .toList()
+                        .forEach(total -> tally.total(total, total.getKey(), total.getValue()));
             }
         }
 

@@ -17,6 +17,10 @@ public final class Tally {
         add(row, (((id * 37 + order) * 37 + product.hashCode()) * 37 + quantity) * 37 + price);
     }
 
+    public void total(Object row, String product, long quantity) {
+        add(row, product.hashCode() * 41L + quantity);
+    }
+
     public long sum() {
         return sum;
     }

@@ -36,8 +36,8 @@ public enum Engine {
             case FIND, QUERY, NAVIGATE, SCAN, COMMIT, COMMIT_8 -> true;
             case FIRST_SCAN -> this == RIZE || this == RIZE_ENCRYPTED;
             case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
-            case STEADY -> this == RIZE || this == JDBC_SQLITE;
-            case CONTEXT, GROWTH, RECOVERY -> this == RIZE;
+            case FILTER, TOP_10, GROUP, STEADY -> this == RIZE || this == JDBC_SQLITE;
+            case LAMBDA, CONTEXT, GROWTH, RECOVERY -> this == RIZE;
             case FLOORS -> false;
         };
     }

@@ -3,6 +3,7 @@ package dev.rize.benchmark.workload;
 import dev.rize.benchmark.report.Metric;
 import dev.rize.benchmark.report.Samples;
 import dev.rize.benchmark.rize.RizeShop;
+import dev.rize.benchmark.shop.Analyst;
 import dev.rize.benchmark.shop.Dataset;
 import dev.rize.benchmark.shop.Shop;
 import dev.rize.benchmark.shop.Tally;
@@ -85,8 +86,12 @@ public final class EngineWorker {
         switch (workload) {
             case FIND -> reads.find(Metric.FIND);
             case QUERY -> reads.query();
+            case LAMBDA -> reads.queryByLambda((RizeShop) shop);
             case NAVIGATE -> reads.navigate();
             case SCAN -> reads.scan();
+            case FILTER -> reads.analyse(Metric.FILTER, Analyst::filter);
+            case TOP_10 -> reads.analyse(Metric.TOP_10, Analyst::topTen);
+            case GROUP -> reads.analyse(Metric.GROUP, Analyst::group);
             case CONCURRENT -> reads.concurrent(writes::insertOne);
             case UPDATE -> writes.update();
             case COMMIT -> writes.commit(Metric.COMMIT, 1, 5000);

@@ -1,6 +1,8 @@
 package dev.rize.benchmark.workload;
 
 import dev.rize.benchmark.report.Metric;
+import dev.rize.benchmark.rize.RizeShop;
+import dev.rize.benchmark.shop.Analyst;
 import dev.rize.benchmark.shop.Dataset;
 import dev.rize.benchmark.shop.Shop;
 import dev.rize.benchmark.shop.Tally;
@@ -8,6 +10,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** The read workloads. Each repeats one seeded pass, which must give the same checksum every time. */
@@ -35,15 +38,26 @@ final class Reads {
     }
 
     void query() {
-        String[][] units = Arrays.stream(randomKeys(2, data.orders() / 10))
-                .map(keys -> Arrays.stream(keys).mapToObj(data::customer).toArray(String[]::new))
-                .toArray(String[][]::new);
+        String[][] units = randomCustomers();
         try (var reader = shop.reader()) {
-            measure(Metric.QUERY, units.length * OPERATIONS_PER_UNIT, tally -> {
-                for (String[] customers : units) {
-                    reader.query(customers, tally);
-                }
-            });
+            measure(Metric.QUERY, units.length * OPERATIONS_PER_UNIT, queryPass(units, reader::query));
+        }
+    }
+
+    /** The same pass as {@link #query}, which must give the same rows. */
+    void queryByLambda(RizeShop rize) {
+        String[][] units = randomCustomers();
+        Consumer<Tally> pass = queryPass(units, rize::queryByLambda);
+        try (var reader = rize.reader()) {
+            Output.expect("LAMBDA", checksumOf(queryPass(units, reader::query)), checksumOf(pass));
+        }
+        measure(Metric.LAMBDA, units.length * OPERATIONS_PER_UNIT, pass);
+    }
+
+    /** A pass asks one question, for which every item has to be read. */
+    void analyse(Metric metric, BiConsumer<Analyst, Tally> question) {
+        try (var reader = shop.reader()) {
+            measure(metric, data.orders() * Dataset.ITEMS_PER_ORDER, tally -> question.accept((Analyst) reader, tally));
         }
     }
 
@@ -110,6 +124,20 @@ final class Reads {
                 reader.find(keys, tally);
             }
         }));
+    }
+
+    private static Consumer<Tally> queryPass(String[][] units, BiConsumer<String[], Tally> query) {
+        return tally -> {
+            for (String[] customers : units) {
+                query.accept(customers, tally);
+            }
+        };
+    }
+
+    private String[][] randomCustomers() {
+        return Arrays.stream(randomKeys(2, data.orders() / 10))
+                .map(keys -> Arrays.stream(keys).mapToObj(data::customer).toArray(String[]::new))
+                .toArray(String[][]::new);
     }
 
     private void measure(Metric metric, int operations, Consumer<Tally> pass) {

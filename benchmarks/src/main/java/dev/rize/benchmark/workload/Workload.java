@@ -6,8 +6,14 @@ public enum Workload {
     BULK,
     FIND,
     QUERY,
+    /** The indexed query as a lambda, on Rize alone. */
+    LAMBDA,
     NAVIGATE,
     SCAN,
+    /** A filter that no index serves. This and the next two run on Rize and on JDBC with SQLite. */
+    FILTER,
+    TOP_10,
+    GROUP,
     /** The first scan after opening, which takes every page from the file. It runs on plain and encrypted Rize. */
     FIRST_SCAN,
     /** The fixed costs of a context, on Rize alone. */
