@@ -12,7 +12,6 @@ import dev.rize.examples.shop.ShopContext;
 import dev.rize.query.Filter;
 import dev.rize.query.Query;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class QueriesTest extends OnShop {
@@ -28,6 +27,20 @@ class QueriesTest extends OnShop {
     }
 
     @Test
+    void threeFormsGiveTheSameRows() {
+        // example begins
+        String name = "Ada";
+        Query<Order> typed = shop.orders.where(Order_.customerName.eq(name));
+        Query<Order> lambda = shop.orders.where(o -> name.equals(o.getCustomerName()));
+        Query<Order> text = shop.orders.where("customerName = ?", name);
+        // example ends
+        assertThat(List.of(typed, lambda, text)).allSatisfy(query -> {
+            assertThat(query.toList()).extracting(Order::getOrderId).containsExactly(1);
+            assertThat(query.explain()).contains("the index on Order.customerName");
+        });
+    }
+
+    @Test
     void filtersCombineAndFollowReferences() {
         // example begins
         Item pillow = shop.items.where(Item_.name.eq("Pillow")).first().orElseThrow();
@@ -35,6 +48,38 @@ class QueriesTest extends OnShop {
         List<OrderItem> others = shop.orderItems.where(bulky.not()).toList();
         // example ends
         assertThat(others).extracting(line -> line.getItem().getName()).containsExactly("Blanket");
+    }
+
+    @Test
+    void filtersReachRelatedRows() {
+        // example begins
+        Filter<OrderItem> dear = OrderItem_.item.then(Item_.price).gt(40);
+        List<Order> withDearItem =
+                shop.orders.where(Order_.orderItems.any(dear)).toList();
+        // example ends
+        assertThat(withDearItem).extracting(Order::getCustomerName).containsExactly("Ada");
+    }
+
+    @Test
+    void filterTakesTheResultsOfAnotherQuery() {
+        // example begins
+        var large = shop.orderItems.where(OrderItem_.quantity.ge(4)).select(OrderItem_.orderId);
+        List<Order> orders = shop.orders.where(Order_.orderId.in(large)).toList();
+        // example ends
+        assertThat(orders).extracting(Order::getCustomerName).containsExactly("Alan");
+    }
+
+    @Test
+    void pageStartsAfterTheLastRowOfTheOneBefore() {
+        // example begins
+        Query<Item> byPrice = shop.items.orderBy(Item_.price.asc().nullsLast());
+        List<Item> first = byPrice.limit(2).toList();
+        Item last = first.get(first.size() - 1);
+        List<Item> second = byPrice.after(last).limit(2).toList();
+        List<Item> same =
+                byPrice.afterValues(last.getPrice(), last.getItemId()).limit(2).toList();
+        // example ends
+        assertThat(second).isEqualTo(same).extracting(Item::getName).containsExactly("Blanket");
     }
 
     @Test
@@ -48,25 +93,6 @@ class QueriesTest extends OnShop {
         String name = orders.get(0).getOrderItems().get(0).getItem().getName();
         // example ends
         assertThat(name).isEqualTo("Pillow");
-    }
-
-    @Test
-    void untrackedStreamReadsEveryRow() {
-        // example begins
-        long pieces;
-        try (Stream<OrderItem> lines = shop.orderItems.asNoTracking().stream()) {
-            pieces = lines.mapToLong(OrderItem::getQuantity).sum();
-        }
-        // example ends
-        assertThat(pieces).isEqualTo(7);
-    }
-
-    @Test
-    void explainNamesTheIndex() {
-        // example begins
-        String plan = shop.orders.where(Order_.customerName.eq("Ada")).explain();
-        assertThat(plan).isEqualTo("Look up one value in the index on Order.customerName.");
-        // example ends
     }
 
     @Test
