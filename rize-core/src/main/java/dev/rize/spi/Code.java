@@ -15,8 +15,9 @@ public sealed interface Code {
      * A whole lambda.
      *
      * @param fields every field that it or a lambda within it reads without a method
+     * @param hasStatements whether it may also work out values that its result does not show, as for a local variable
      */
-    record Body(Function function, Set<Field> fields) {}
+    record Body(Function function, Set<Field> fields, boolean hasStatements) {}
 
     /** A lambda of one parameter, in whose result the values that it captures are written out. */
     record Function(Parameter parameter, Code result) implements Code {}

@@ -98,9 +98,8 @@ class EncodingTest {
     }
 
     private static Kind kind(Random random) {
-        List<Kind> scalars = Stream.of(Kind.values())
-                .filter(StoredType::isSingle)
-                .toList();
+        List<Kind> scalars =
+                Stream.of(Kind.values()).filter(StoredType::isSingle).toList();
         return scalars.get(random.nextInt(scalars.size()));
     }
 

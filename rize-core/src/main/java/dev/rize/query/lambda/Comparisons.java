@@ -96,6 +96,7 @@ final class Comparisons {
                 isEquality(outcomes) || ((String) constant).chars().allMatch(unit -> unit < Character.MIN_SURROGATE)
                         ? ordered(value, outcomes, constant)
                         : null;
+            case BYTES -> null; // Arrays.compare takes bytes as signed
             case UUID -> isEquality(outcomes) ? ordered(value, outcomes, constant) : null;
             case FLOAT, DOUBLE ->
                 primitive(value, outcomes | EQUAL | ((outcomes & GREATER) != 0 ? UNORDERED : 0), (Number) constant);

@@ -125,7 +125,7 @@ final class Constants {
                 return arrayOf(array);
             }
             return code instanceof Code.Concatenation text ? concatenate(text) : UNKNOWN;
-        } catch (ReflectiveOperationException | RuntimeException e) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
             return UNKNOWN; // the lambda will meet the same failure, if it gets that far
         }
     }
@@ -156,7 +156,7 @@ final class Constants {
             arguments[i] = Primitives.as(types[i], value);
         }
         return target instanceof Method method
-                ? method.invoke(receiver, arguments)
+                ? note(method.invoke(receiver, arguments))
                 : ((Constructor<?>) target).newInstance(arguments);
     }
 

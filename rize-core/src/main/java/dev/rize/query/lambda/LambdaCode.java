@@ -76,7 +76,7 @@ record LambdaCode(Code.Body body, @Nullable Object[] captured) {
         }
 
         private static Code.Body unknown(String what) {
-            return new Code.Body(new Code.Function(new Code.Parameter(0), new Code.Unknown(what)), Set.of());
+            return new Code.Body(new Code.Function(new Code.Parameter(0), new Code.Unknown(what)), Set.of(), false);
         }
     }
 }

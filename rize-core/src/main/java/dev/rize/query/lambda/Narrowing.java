@@ -31,17 +31,21 @@ public record Narrowing(
         List<String> unread = new ArrayList<>(0);
         List<Object> captured = new ArrayList<>();
         Set<Field> fields = Set.of();
+        boolean hasStatements = false;
         var objects = new EntityClasses(classes);
         for (Predicate<?> lambda : lambdas) {
             LambdaCode code = LambdaCode.of(lambda);
             Code.Function function = code.body().function();
-            var translator = new Translator(new Constants(code.captured(), captured), objects, unread);
-            condition = Conditions.and(condition, translator.translate(function, new Scope(shape)));
+            var translator = new Translator(new Constants(code.captured(), captured), unread);
+            var row = new RowValues(function.parameter(), new Scope(shape), objects);
+            condition = Conditions.and(condition, translator.when(function.result(), true, row));
+            hasStatements |= code.body().hasStatements();
             fields = fields.isEmpty()
                     ? code.body().fields()
                     : Stream.concat(fields.stream(), code.body().fields().stream())
                             .collect(Collectors.toSet());
         }
-        return new Narrowing(condition, unread, captured, unread.isEmpty() && !objects.navigated, fields);
+        return new Narrowing(
+                condition, unread, captured, unread.isEmpty() && !objects.navigated && !hasStatements, fields);
     }
 }

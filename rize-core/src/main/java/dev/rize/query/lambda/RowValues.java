@@ -52,8 +52,17 @@ record RowValues(Code.Parameter parameter, Scope scope, EntityClasses classes) {
         return field == null ? null : field(receiver, field);
     }
 
-    /** Every class that a value may have. */
-    List<Class<?>> classesOf(RowValue value) {
+    /** The values of a function that is applied to each element of a collection. */
+    RowValues inside(Code.Function function, RowValue collection) {
+        return new RowValues(function.parameter(), collection.scope(), classes);
+    }
+
+    /** Whether no class that a value may have overrides {@code equals}. */
+    boolean equalsIsIdentity(RowValue value) {
+        return classesOf(value).stream().allMatch(type -> Getters.of(type).equalsIsIdentity());
+    }
+
+    private List<Class<?>> classesOf(RowValue value) {
         Shape shape = value.scope().shape();
         return shape != null ? classes.of(shape) : List.of(value.seenAs());
     }

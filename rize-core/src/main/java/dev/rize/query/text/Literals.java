@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Literals {
     private static final int MAX_DIGITS = 10_000;
 
+    /** A comparison may have to write out the zeros. */
+    private static final int MAX_EXPONENT = 1000;
+
     private Literals() {}
 
     /** The value, or null if the text is none of that type. A number keeps its fraction whatever the type. */
@@ -129,11 +132,13 @@ public final class Literals {
             return null;
         }
         var exact = new BigDecimal(text);
-        if (Math.abs((long) exact.scale()) > MAX_DIGITS) {
+        if (Math.abs((long) exact.scale()) > MAX_EXPONENT + text.length()) {
             return null;
         } else if (kind == Kind.FLOAT || kind == Kind.DOUBLE) {
             Number rounded = kind == Kind.FLOAT ? (Number) Float.valueOf(text) : (Number) Double.valueOf(text);
-            return Double.isFinite(rounded.doubleValue()) ? rounded : exact;
+            boolean inRange =
+                    Double.isFinite(rounded.doubleValue()) && (rounded.doubleValue() != 0 || exact.signum() == 0);
+            return inRange ? rounded : exact;
         }
         return exact.scale() == 0 && exact.precision() < 19 ? (Number) exact.longValue() : exact;
     }

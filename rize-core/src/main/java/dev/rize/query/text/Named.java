@@ -1,5 +1,6 @@
 package dev.rize.query.text;
 
+import dev.rize.encoding.CaseFold;
 import dev.rize.error.LimitException;
 import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
@@ -48,7 +49,7 @@ record Named(List<Path> collections, Path path, Member member) {
                 collections.add(new Path(names));
                 names = new ArrayList<>();
             }
-            member = names.size() + collections.size() < Conditions.MAX_DEPTH ? scope.find(name) : null;
+            member = names.size() + collections.size() < Conditions.MAX_DEPTH ? find(scope, name) : null;
             if (member == null) {
                 if (errors == null) {
                     return null;
@@ -59,6 +60,20 @@ record Named(List<Path> collections, Path path, Member member) {
             position += word.type() == Token.Type.NAME ? 0 : name.length() + 1;
         }
         return new Named(collections, new Path(names), Objects.requireNonNull(member));
+    }
+
+    /** A field's name cannot hold a space, but the name that it is stored under can. */
+    private static @Nullable Member find(Scope scope, String name) {
+        Member member = scope.find(name);
+        if (member != null || name.indexOf(' ') < 0) {
+            return member;
+        }
+        String folded = CaseFold.of(name);
+        return scope.members().values().stream()
+                .filter(each -> each instanceof Member.Value value
+                        && CaseFold.of(value.column()).equals(folded))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The type of its value, or null for a navigation. */

@@ -5,9 +5,12 @@ import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.tree.Regex;
 import dev.rize.spi.Kind;
+import dev.rize.spi.ValueType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values on the right of an operator: literals, and the arguments that stand for question marks. */
@@ -15,6 +18,7 @@ final class ValueParser {
     private final Lexer lexer;
     private final @Nullable Object[] arguments;
     private int used;
+    private long patternSize;
 
     ValueParser(Lexer lexer, @Nullable Object[] arguments) {
         this.lexer = lexer;
@@ -35,9 +39,7 @@ final class ValueParser {
             throw lexer.expected(
                     "null or ? for the reference " + member.name() + " (name one of its fields after a dot)", token);
         }
-        boolean literal = token.type() == Token.Type.QUOTED
-                || (token.type() == Token.Type.WORD && !token.is("and") && !token.is("or"));
-        Object value = literal ? Literals.parse(field.type(), token.text()) : null;
+        Object value = isLiteral(token) ? Literals.parse(field.type(), token.text()) : null;
         if (value == null) {
             throw lexer.expected(Literals.describe(field.type()) + " for " + member.name(), token);
         }
@@ -69,21 +71,17 @@ final class ValueParser {
     /** The pattern after {@code LIKE}. */
     Regex pattern() {
         Token token = lexer.take();
-        Object given = token.is("?")
-                ? argument(token)
-                : token.type() == Token.Type.QUOTED || token.type() == Token.Type.WORD ? token.text() : null;
+        Object given = token.is("?") ? argument(token) : isLiteral(token) ? token.text() : null;
         if (!(given instanceof String expression)) {
             throw lexer.expected("a regular expression as text", token);
         }
         if (Regex.hasBarePercent(expression)) {
-            throw lexer.error(
-                    token.position(),
-                    "LIKE takes a regular expression, in which % is no wildcard. For what this means in SQL, write LIKE '"
-                            + Scope.shortened(fromSql(expression)).replace("'", "''")
-                            + "'. For a percent sign, write \\%.");
+            throw lexer.error(token.position(), SqlPattern.advice(expression));
         }
         try {
-            return new Regex(expression, false, true);
+            var regex = new Regex(expression, false, true);
+            patternSize = Regex.checked(patternSize + regex.size());
+            return regex;
         } catch (QueryException e) {
             throw lexer.error(token.position(), String.valueOf(e.getMessage()));
         }
@@ -98,6 +96,11 @@ final class ValueParser {
                             + (arguments.length == 1 ? " argument" : " arguments")
                             + ". Write one ? for each, outside quotes, and pass a list of values as a collection.");
         }
+    }
+
+    private static boolean isLiteral(Token token) {
+        return token.type() == Token.Type.QUOTED
+                || (token.type() == Token.Type.WORD && !token.is("and") && !token.is("or") && !token.is("null"));
     }
 
     private void addArgument(Member member, List<@Nullable Object> values) {
@@ -128,6 +131,11 @@ final class ValueParser {
                 ? field.type().javaType()
                 : ((Member.Link) member).target().javaClass();
         if (argument == null || wanted.isInstance(argument)) {
+            if (member instanceof Member.Value field && !fits(field.type(), argument)) {
+                throw lexer.error(
+                        mark.position(),
+                        "this argument has an element of another type than " + member.name() + " holds.");
+            }
             return argument;
         }
         if (member instanceof Member.Value field) {
@@ -150,21 +158,15 @@ final class ValueParser {
                         + ", but found one of type " + argument.getClass().getSimpleName() + ".");
     }
 
-    private static String fromSql(String pattern) {
-        var expression = new StringBuilder("^");
-        for (int i = 0; i < pattern.length(); i++) {
-            char sign = pattern.charAt(i);
-            expression.append(
-                    sign == '%'
-                            ? ".*"
-                            : sign == '_'
-                                    ? "."
-                                    : "\\.^$*+?()[]{}|".indexOf(sign) >= 0 ? "\\" + sign : String.valueOf(sign));
+    /** Whether a value is of a type down to its elements, which its class alone does not tell. */
+    private static boolean fits(ValueType<?> type, @Nullable Object value) {
+        if (value == null || !type.javaType().isInstance(value) || type.converter() != null) {
+            return value == null || type.javaType().isInstance(value);
+        } else if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .allMatch(entry -> fits(type.key(), entry.getKey()) && fits(type.element(), entry.getValue()));
         }
-        String whole = expression.append('$').toString();
-        String rest = whole.startsWith("^.*") ? whole.substring(3) : whole;
-        return pattern.endsWith("%") && rest.endsWith(".*$")
-                ? rest.substring(0, rest.length() - 3)
-                : rest.equals("$") ? ".*" : rest;
+        return !(value instanceof Collection<?> elements)
+                || elements.stream().allMatch(element -> fits(type.element(), element));
     }
 }

@@ -1,26 +1,41 @@
 package dev.rize.query.tree;
 
+import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.rize.error.LimitException;
 import dev.rize.error.QueryException;
+import dev.rize.query.tree.RegexTokens.Role;
+import dev.rize.query.tree.RegexTokens.Token;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** A regular expression that runs in linear time. RE2/J is loaded only when this class is. */
 public final class Regex {
-    private static final int MAX_STEPS = 100_000;
+    private static final int MAX_SIZE = 100_000;
     private static final int MAX_LENGTH = 10_000;
+
+    /** To ignore case, RE2/J visits each code point of a range. About this many cost as much as one instruction. */
+    private static final int POINTS_PER_STEP = 64;
 
     private final Pattern pattern;
     private final boolean whole;
+    private final boolean folds;
+    private final long size;
 
     /** Compiles an expression that must match the whole text, or else anywhere in it. */
     public Regex(String expression, boolean whole, boolean ignoreCase) {
+        List<Token> tokens = tokensOf(expression);
         this.whole = whole;
-        checkSize(expression);
+        folds = ignoreCase
+                || tokens.stream()
+                        .anyMatch(token ->
+                                token.text().startsWith("(?") && token.text().contains("i"));
+        size = checked(instructions(tokens) + (folds ? foldingSteps(tokens) : 0));
         try {
-            pattern = Pattern.compile(expression, ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+            pattern = Pattern.compile(
+                    folds ? OldCyrillic.replacedIn(tokens) : expression, ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
         } catch (PatternSyntaxException e) {
             throw new QueryException(
                     "The regular expression is not valid: " + e.getDescription()
@@ -31,81 +46,82 @@ public final class Regex {
         }
     }
 
+    /** Whether a percent sign stands in the expression unescaped and outside a character class. */
+    public static boolean hasBarePercent(String expression) {
+        return tokensOf(expression).stream()
+                .anyMatch(token -> token.role() == Role.PLAIN && token.text().equals("%"));
+    }
+
+    /** Refuses a size, of one expression or of several together, that is past the limit. */
+    public static long checked(long size) {
+        if (size > MAX_SIZE) {
+            throw tooLarge();
+        }
+        return size;
+    }
+
+    /** About how many steps it took to compile. */
+    public long size() {
+        return size;
+    }
+
     public boolean test(String text) {
         try {
-            return whole
-                    ? pattern.matcher(text).matches()
-                    : pattern.matcher(text).find();
+            Matcher matcher = pattern.matcher(folds ? OldCyrillic.replacedIn(text) : text);
+            return whole ? matcher.matches() : matcher.find();
         } catch (StackOverflowError e) {
             throw tooLarge();
         }
     }
 
-    /** RE2/J writes out counted repetitions, so that a few nested ones would fill the heap. */
-    private static void checkSize(String expression) {
+    private static List<Token> tokensOf(String expression) {
         if (expression.length() > MAX_LENGTH) {
             throw tooLarge();
         }
+        return RegexTokens.of(expression);
+    }
+
+    /** RE2/J writes out counted repetitions, so that a few nested ones would fill the heap. */
+    private static long instructions(List<Token> tokens) {
         Deque<Long> enclosing = new ArrayDeque<>();
-        long steps = 0;
+        long total = 0;
         long last = 0;
-        for (int i = 0; i < expression.length(); i = endOfToken(expression, i)) {
-            char sign = expression.charAt(i);
-            if (sign == '(') {
-                enclosing.push(steps);
-                steps = 0;
-            } else if (sign == ')' && !enclosing.isEmpty()) {
-                last = steps;
-                steps += enclosing.pop();
-            } else if (sign == '{') {
-                long repeated = last * Math.max(1, largestCount(expression, i + 1));
-                steps += repeated - last;
+        for (Token token : tokens) {
+            String text = token.text();
+            if (token.role() == Role.IN_CLASS || token.role() == Role.FLAGS) {
+                continue;
+            } else if (token.role() == Role.COUNT) {
+                long repeated = last * largestCount(text);
+                total += repeated - last;
                 last = repeated;
-            } else if (Character.digit(sign, 10) < 0 && ",}?*+".indexOf(sign) < 0) {
-                last = 1;
-                steps++;
+            } else if (text.startsWith("(")) {
+                enclosing.push(total++);
+                last = 0;
+            } else if (text.equals(")") && !enclosing.isEmpty()) {
+                last = ++total - enclosing.pop();
             } else {
-                steps++;
-                last = Math.max(last, 1);
+                last = "?*+".contains(text) ? last + 1 : 1;
+                total++;
             }
-            if (steps > MAX_STEPS || enclosing.size() > Conditions.MAX_DEPTH) {
+            if (total > MAX_SIZE || enclosing.size() > Conditions.MAX_DEPTH) {
                 throw tooLarge();
             }
         }
+        return total;
     }
 
-    /** Passes over an escape, a quotation or a character class as a whole. */
-    static int endOfToken(String expression, int start) {
-        if (expression.startsWith("\\Q", start)) {
-            int end = expression.indexOf("\\E", start);
-            return end < 0 ? expression.length() : end + 2;
-        }
-        if (expression.charAt(start) != '[') {
-            return Math.min(expression.length(), start + (expression.charAt(start) == '\\' ? 2 : 1));
-        }
-        int at = start + (expression.startsWith("[^", start) ? 2 : 1);
-        do {
-            int named = expression.startsWith("[:", at) ? expression.indexOf(":]", at) : -1;
-            at = named >= 0 ? named + 2 : at + (expression.startsWith("\\", at) ? 2 : 1);
-        } while (at < expression.length() && expression.charAt(at) != ']');
-        return Math.min(expression.length(), at + 1);
+    private static long foldingSteps(List<Token> tokens) {
+        return tokens.stream()
+                .mapToLong(token ->
+                        Math.max(0, Math.min(token.high(), Character.MAX_VALUE) - token.low()) / POINTS_PER_STEP)
+                .sum();
     }
 
-    /** Whether a percent sign stands in the expression unescaped and outside a character class. */
-    public static boolean hasBarePercent(String expression) {
-        for (int i = 0; i < expression.length(); i = endOfToken(expression, i)) {
-            if (expression.charAt(i) == '%') {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static long largestCount(String expression, int start) {
-        long largest = 0;
+    private static long largestCount(String braces) {
+        long largest = 1;
         long count = 0;
-        for (int i = start; i < expression.length() && "0123456789,".indexOf(expression.charAt(i)) >= 0; i++) {
-            count = expression.charAt(i) == ',' ? 0 : Math.min(MAX_STEPS, count * 10 + expression.charAt(i) - '0');
+        for (int i = 1; i < braces.length() - 1; i++) {
+            count = braces.charAt(i) == ',' ? 0 : Math.min(MAX_SIZE, count * 10 + braces.charAt(i) - '0');
             largest = Math.max(largest, count);
         }
         return largest;

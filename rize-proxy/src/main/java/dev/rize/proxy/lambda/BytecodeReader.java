@@ -31,7 +31,8 @@ public final class BytecodeReader implements LambdaReader {
                 lambda.getImplMethodName(),
                 lambda.getImplMethodSignature(),
                 false);
-        return new Code.Body(Interpreter.function(linker, target, captured, 0), Set.copyOf(linker.fieldsRead));
+        Code.Function function = Interpreter.function(linker, target, captured, 0);
+        return new Code.Body(function, Set.copyOf(linker.fieldsRead), linker.sawStatement);
     }
 
     @Override

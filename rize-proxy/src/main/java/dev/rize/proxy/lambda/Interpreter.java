@@ -67,14 +67,14 @@ final class Interpreter {
 
     private static Code body(Linker linker, Class<?> owner, Handle target, List<Code> arguments, int depth) {
         MethodCode code = MethodCode.read(owner, target.getName(), target.getDesc());
-        var operations = new Operations(linker, depth);
-        operations.noteFields(code, new HashSet<>());
+        var invocations = new Invocations(linker, depth);
+        invocations.noteFields(code, new HashSet<>());
         if (code.catches) {
             throw new Unreadable("a try or synchronized block");
         }
         var frame = new Frame();
         frame.enter(target.getDesc(), arguments);
-        return new Interpreter(code, operations).from(0, frame).toCode();
+        return new Interpreter(code, new Operations(invocations)).from(0, frame).toCode();
     }
 
     /** Ways that reach the same place in the same state have one outcome. */

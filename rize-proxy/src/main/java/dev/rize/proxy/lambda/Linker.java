@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the classes, fields and methods that bytecode names, as its class loader sees them. It initializes none. */
 final class Linker {
     final Set<Field> fieldsRead = new HashSet<>();
+    boolean sawStatement;
     private final @Nullable ClassLoader loader;
 
     Linker(@Nullable ClassLoader loader) {

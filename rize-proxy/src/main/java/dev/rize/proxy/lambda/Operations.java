@@ -1,16 +1,12 @@
 package dev.rize.proxy.lambda;
 
 import dev.rize.spi.Code;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What each instruction that does not jump does to a frame of symbols. */
 final class Operations {
     private static final int MAX_ARRAY = 1000;
+    private static final Code INSTANCEOF = new Code.Unknown("instanceof");
 
     /** In the order of their opcodes. */
     private static final List<Class<?>> TYPES = List.of(int.class, long.class, float.class, double.class);
@@ -27,18 +24,19 @@ final class Operations {
             boolean.class, char.class, float.class, double.class, byte.class, short.class, int.class, long.class);
 
     private final Linker linker;
-    private final int depth;
+    private final Invocations invocations;
 
     /** By the int that a comparison of longs, floats or doubles left, its sides and the outcome that NaN counts as. */
     private final IdentityHashMap<Code, Code.Compare> wide = new IdentityHashMap<>();
 
-    Operations(Linker linker, int depth) {
-        this.linker = linker;
-        this.depth = depth;
+    Operations(Invocations invocations) {
+        this.linker = invocations.linker();
+        this.invocations = invocations;
     }
 
     static boolean isBoolean(Code code) {
-        return (code instanceof Code.Call call
+        return INSTANCEOF.equals(code)
+                || (code instanceof Code.Call call
                         && call.target() instanceof Method method
                         && method.getReturnType() == boolean.class)
                 || (code instanceof Code.Read read && read.field().getType() == boolean.class)
@@ -51,23 +49,9 @@ final class Operations {
         return wide.get(result);
     }
 
-    /** Notes each field that a body or a lambda in it reads, also where the rest of it cannot be followed. */
-    void noteFields(MethodCode code, Set<Handle> visited) {
-        for (Instruction instruction : code.instructions) {
-            if (instruction.opcode() == Opcodes.GETFIELD) {
-                linker.fieldsRead.add(linker.field(instruction.member()));
-            } else if (instruction.operand() instanceof Instruction.Dynamic site
-                    && isLambda(site)
-                    && site.arguments().get(1) instanceof Handle body
-                    && body.getName().startsWith("lambda$")
-                    && visited.add(body)) {
-                noteFields(MethodCode.read(linker.owner(body), body.getName(), body.getDesc()), visited);
-            }
-        }
-    }
-
     void apply(Instruction instruction, Frame frame) {
         int opcode = instruction.opcode();
+        linker.sawStatement |= opcode == Opcodes.POP || (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE);
         if (opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.DCONST_1) {
             frame.push(
                     new Code.Constant(opcode == Opcodes.ACONST_NULL ? null : LITERALS.get(opcode - Opcodes.ICONST_M1)));
@@ -129,12 +113,12 @@ final class Operations {
                 frame.push(array(linker.type(Type.getObjectType(String.valueOf(operand))), frame.pop()));
             case Opcodes.ARRAYLENGTH, Opcodes.INSTANCEOF -> {
                 frame.pop();
-                frame.push(new Code.Unknown(opcode == Opcodes.INSTANCEOF ? "instanceof" : "the length of an array"));
+                frame.push(opcode == Opcodes.INSTANCEOF ? INSTANCEOF : new Code.Unknown("the length of an array"));
             }
             case Opcodes.INVOKEVIRTUAL, Opcodes.INVOKESPECIAL, Opcodes.INVOKESTATIC, Opcodes.INVOKEINTERFACE ->
-                call(opcode, instruction.member(), frame);
+                invocations.call(opcode, instruction.member(), frame);
             case Opcodes.INVOKEDYNAMIC ->
-                frame.push(dynamic((Instruction.Dynamic) Objects.requireNonNull(operand), frame));
+                frame.push(invocations.dynamic((Instruction.Dynamic) Objects.requireNonNull(operand), frame));
             case Opcodes.TABLESWITCH, Opcodes.LOOKUPSWITCH -> throw new Unreadable("a switch");
             case Opcodes.ATHROW -> throw new Unreadable("a throw");
             default -> throw new Unreadable("an assignment");
@@ -195,54 +179,5 @@ final class Operations {
         List<Code> elements = new ArrayList<>(array.elements());
         elements.set(at, parts.get(2));
         frame.replace(array, new Code.ArrayOf(array.component(), elements));
-    }
-
-    private void call(int opcode, Handle member, Frame frame) {
-        Executable target = linker.executable(member);
-        List<Code> arguments = frame.pop(target.getParameterCount() + (opcode == Opcodes.INVOKESTATIC ? 0 : 1));
-        if (!(target instanceof Method method)) {
-            frame.replace(arguments.get(0), new Code.Call(target, arguments.subList(1, arguments.size())));
-        } else if (method.getReturnType() == void.class) {
-            throw new Unreadable("a call of " + method.getName() + " for its effect");
-        } else {
-            frame.push(
-                    opcode == Opcodes.INVOKESPECIAL && !Modifier.isPrivate(method.getModifiers())
-                            ? new Code.Unknown("super." + method.getName() + "()")
-                            : new Code.Call(method, arguments));
-        }
-    }
-
-    private Code dynamic(Instruction.Dynamic site, Frame frame) {
-        Type[] types = Type.getArgumentTypes(site.descriptor());
-        List<Code> values = frame.pop(types.length);
-        if (isLambda(site)) {
-            Type signature = (Type) site.arguments().get(0);
-            boolean predicate = signature.getArgumentTypes().length == 1
-                    && signature.getReturnType().equals(Type.BOOLEAN_TYPE);
-            return predicate
-                    ? Interpreter.function(linker, (Handle) site.arguments().get(1), values, depth + 1)
-                    : new Code.Unknown("a lambda");
-        }
-        if (!site.bootstrap().getName().equals("makeConcatWithConstants")
-                || site.arguments().size() != 1) {
-            return new Code.Unknown("a dynamic call");
-        }
-        // The recipe is the literal text, with the character 1 in the place of each value.
-        String[] literals = ((String) site.arguments().get(0)).split("\1", -1);
-        List<Code> parts = new ArrayList<>();
-        List<Class<?>> classes = new ArrayList<>();
-        for (int i = 0; i < literals.length; i++) {
-            parts.add(new Code.Constant(literals[i]));
-            classes.add(String.class);
-            if (i < types.length) {
-                parts.add(values.get(i));
-                classes.add(linker.type(types[i]));
-            }
-        }
-        return new Code.Concatenation(parts, classes);
-    }
-
-    private static boolean isLambda(Instruction.Dynamic site) {
-        return site.bootstrap().getOwner().equals("java/lang/invoke/LambdaMetafactory");
     }
 }
