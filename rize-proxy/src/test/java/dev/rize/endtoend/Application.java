@@ -22,6 +22,10 @@ final class Application {
 
     /** Takes the sources by file name, and returns the folder of their classes. */
     static Path compile(Path folder, Map<String, String> sources) throws IOException, InterruptedException {
+        return compile(Child.THIS_JDK, folder, sources);
+    }
+
+    static Path compile(Path jdk, Path folder, Map<String, String> sources) throws IOException, InterruptedException {
         Files.createDirectories(folder);
         String path = sources.containsKey("module-info.java") ? "--module-path" : "-classpath";
         List<String> arguments = new ArrayList<>(
@@ -30,7 +34,7 @@ final class Application {
             arguments.add(Files.writeString(folder.resolve(source.getKey()), source.getValue())
                     .toString());
         }
-        try (var javac = new Child(Child.THIS_JDK, folder, "javac", arguments)) {
+        try (var javac = new Child(jdk, folder, "javac", arguments)) {
             javac.succeed();
         }
         return folder.resolve("classes");
