@@ -14,8 +14,14 @@ import org.junit.jupiter.api.Test;
 /** Holds the Java blocks of the README and the guide to the marked regions of this module's tests. */
 class PagesTest {
     private static final Path ROOT = Path.of(System.getProperty("rize.root"));
-    private static final List<String> PAGES =
-            List.of("README.md", "docs/mapping.md", "docs/queries.md", "docs/transactions.md", "docs/safety.md");
+    private static final List<String> PAGES = List.of(
+            "README.md",
+            "docs/mapping.md",
+            "docs/queries.md",
+            "docs/lambdas.md",
+            "docs/filter-strings.md",
+            "docs/transactions.md",
+            "docs/safety.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)\\R *```$");
     private static final Pattern REGION = Pattern.compile("(?ms)^ *// example begins\\R(.*?)\\s*// example ends$");
 
