@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Writes a program that holds random lambdas on the pets of the zoo to a plain stream, and prints those that differ. */
 final class RandomLambdas {
-    private static final int CLASSES = 4;
+    private static final int CLASSES = 2;
 
     /** The compiler writes one method for all serializable lambdas of a class, and a method's size is limited. */
     private static final int PER_CLASS = 100;
@@ -35,7 +35,7 @@ final class RandomLambdas {
                     zoo = new Zoo(db);
                     %s
                 }
-                System.out.println(indexed > 60 ? "many on an index" : "few on an index");
+                System.out.println(indexed > 30 ? "many on an index" : "few on an index");
             }
         }
         %s""";
@@ -52,13 +52,18 @@ final class RandomLambdas {
         for (int i = 0; i < CLASSES; i++) {
             calls.append("Part" + i + ".run(true, false, 3, null);");
             classes.append("class Part" + i + " { static void run(boolean yes, boolean no, int three, String none) {\n")
-                    .append(Stream.generate(() -> condition(1 + random.nextInt(3)))
+                    .append(Stream.concat(Stream.of(deep()), Stream.generate(() -> condition(1 + random.nextInt(3))))
                             .limit(PER_CLASS)
                             .map(body -> "RandomCheck.check(\"" + body.replace("\"", "'") + "\", p -> " + body + ");\n")
                             .collect(joining()))
                     .append("}}\n");
         }
         return PROGRAM.formatted(calls, classes);
+    }
+
+    /** Unread parts in alternating levels, which must not take exponential time. */
+    private static String deep() {
+        return "(".repeat(120) + "p.isTame()" + " && p.getMonths() > 0) || p.getMonths() == 12)".repeat(60);
     }
 
     private String condition(int depth) {

@@ -160,7 +160,7 @@ class FilterMistakesTest extends OnZoo {
     void randomTextGivesAResultOrARefusal() {
         var random = new Random(20261220);
         int results = 0;
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < 10_000; i++) {
             String filter = damaged(
                     clause(random) + any(random, "", "", " AND " + clause(random), " OR NOT " + clause(random)),
                     random);

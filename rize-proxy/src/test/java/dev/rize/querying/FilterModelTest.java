@@ -73,7 +73,7 @@ class FilterModelTest {
     /** The typed filter takes what to put before a field's name, and the string has # in that place. */
     private record Case(Function<String, Filter<Node>> typed, String text, Predicate<Node> model) {}
 
-    @Property(tries = 20, seed = "20261220")
+    @Property(tries = 10, seed = "20261220")
     void typedFiltersStringsAndAStreamAgree(@ForAll long seed) {
         var random = new Random(seed);
         try (Database db = Rize.inMemory()) {

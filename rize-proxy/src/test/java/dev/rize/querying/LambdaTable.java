@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class LambdaTable {
     private LambdaTable() {}
 
-    /** Prints what is wrong, and then whether the table is wide. The argument says whether the fields have indexes. */
+    /** Prints what is wrong, and then a last line. The argument says whether the fields have indexes. */
     public static void main(String[] arguments) {
         problems(Boolean.parseBoolean(arguments[0]), true).forEach(System.out::println);
         System.out.println("checked");

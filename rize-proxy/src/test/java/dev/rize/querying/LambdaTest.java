@@ -113,7 +113,7 @@ class LambdaTest extends OnZoo {
     }
 
     @Test
-    void unreadLambdaDecidesBeforePagingCountingSelectingAndDeleting() {
+    void unreadLambdaDecidesBeforePagingCountingSelectingAndWriting() {
         List<Integer> expected = saved(p -> p.tame && p.livesIn("Oslo"));
         Query<Pet> query = zoo.pets.where(Pet::isTame).where(p -> p.livesIn("Oslo"));
         assertThat(ids(query.skip(1).limit(3))).isEqualTo(expected.subList(1, 4));
@@ -121,6 +121,8 @@ class LambdaTest extends OnZoo {
         assertThat(query.count()).isEqualTo(expected.size());
         assertThat(query.select(Pet_.id).toList()).isEqualTo(expected);
         assertThat(query.stream().map(Pet::getId)).isEqualTo(expected);
+        assertThat(query.updateAll(Pet_.age.set(99))).isEqualTo(expected.size());
+        assertThat(saved(p -> p.age == 99)).isEqualTo(expected);
         assertThat(query.deleteAll()).isEqualTo(expected.size());
         assertThat(ids(zoo.pets)).hasSize(Zoo.PETS - expected.size()).doesNotContainAnyElementsOf(expected);
     }

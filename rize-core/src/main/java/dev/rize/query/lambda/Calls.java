@@ -19,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The boolean methods whose meaning is known, as conditions. Null stands for a call that is not understood. */
 record Calls(Translator logic, Relations relations, Constants constants) {
-    static boolean isOfJdk(Method method) {
-        return method.getDeclaringClass().getClassLoader() == null;
-    }
-
     @Nullable
     Condition when(Method method, List<Code> arguments, boolean outcome, RowValues row) {
         boolean isStatic = Modifier.isStatic(method.getModifiers());
@@ -32,7 +28,7 @@ record Calls(Translator logic, Relations relations, Constants constants) {
                         ? method.getDeclaringClass() == Objects.class
                         : method.getParameterTypes()[0] == Object.class)) {
             return relations.equality(arguments.get(0), arguments.get(1), outcome, false, row);
-        } else if (!isOfJdk(method) || arguments.isEmpty() || arguments.size() > 2) {
+        } else if (!Jdk.declares(method) || arguments.isEmpty() || arguments.size() > 2) {
             return null;
         } else if (arguments.size() == 1) {
             return switch (method.getName()) {
@@ -75,7 +71,7 @@ record Calls(Translator logic, Relations relations, Constants constants) {
             if (value != null
                     && value.kind() == Kind.STRING
                     && constants.valueOf(sides.get(1 - side)) instanceof String text) {
-                return Comparisons.ignoringCase(value, text, outcome);
+                return Equalities.ignoringCase(value, text, outcome);
             }
         }
         return null;
@@ -94,7 +90,7 @@ record Calls(Translator logic, Relations relations, Constants constants) {
     private @Nullable Condition contains(List<Code> arguments, boolean outcome, RowValues row) {
         RowValue value = row.of(arguments.get(1));
         if (value != null) {
-            return constants.valueOf(arguments.get(0)) instanceof Collection<?> values && Constants.goesByEquals(values)
+            return constants.valueOf(arguments.get(0)) instanceof Collection<?> values && Jdk.goesByEquals(values)
                     ? Relations.among(value, values, outcome, false, row)
                     : null;
         }
@@ -108,7 +104,7 @@ record Calls(Translator logic, Relations relations, Constants constants) {
             boolean byKey = target.javaClass().isInstance(wanted) && row.equalsIsIdentity(collection);
             return !byKey ? null : outcome ? Conditions.equal(collection.path(), wanted) : Conditions.ALWAYS;
         }
-        Condition each = Comparisons.among(
+        Condition each = Equalities.among(
                 RowValue.of(new Term.Path(List.of()), null, collection.scope()),
                 Collections.singletonList(wanted),
                 outcome,
@@ -124,7 +120,7 @@ record Calls(Translator logic, Relations relations, Constants constants) {
                         && stream.target().getName().equals("stream")
                         && stream.arguments().size() == 1
                         && stream.target() instanceof Method method
-                        && isOfJdk(method)
+                        && Jdk.declares(method)
                 ? row.of(stream.arguments().get(0))
                 : null;
         if (collection == null || !collection.isMany() || !(arguments.get(1) instanceof Code.Function test)) {

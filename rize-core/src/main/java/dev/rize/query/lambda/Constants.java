@@ -8,26 +8,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.time.InstantSource;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,33 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Constants {
     /** The value of code that depends on the row, or may not be run. */
     static final Object UNKNOWN = new Object();
-
-    private static final Set<Class<?>> IMMUTABLE = Set.of(
-            String.class,
-            Boolean.class,
-            Character.class,
-            Byte.class,
-            Short.class,
-            Integer.class,
-            Long.class,
-            Float.class,
-            Double.class,
-            BigDecimal.class,
-            BigInteger.class,
-            UUID.class,
-            Math.class,
-            Locale.class,
-            MathContext.class,
-            Optional.class,
-            OptionalDouble.class,
-            OptionalLong.class,
-            OptionalInt.class);
-    private static final Set<String> CHANGING =
-            Set.of("now", "random", "randomUUID", "getChars", "getBytes", "wait", "notify", "notifyAll", "setDefault");
-    private static final Set<Class<?>> FACTORIES =
-            Set.of(List.class, Set.class, Arrays.class, EnumSet.class, Objects.class);
-    private static final Set<String> MAKING = Set.of("of", "asList", "isNull", "nonNull");
-    private static final Set<String> LOOKING = Set.of("isEmpty", "size", "keySet");
 
     private final @Nullable Object[] captured;
     private final List<Object> seen;
@@ -75,28 +29,6 @@ final class Constants {
         for (Object value : captured) {
             note(value);
         }
-    }
-
-    /** Whether a class is one of the JDK's, and so does what its contract says. */
-    static boolean isOfJdk(Object value) {
-        return value.getClass().getClassLoader() == null;
-    }
-
-    /** Whether {@code contains} goes by {@code equals}. A sorted or an identity set, or a view of one, may not. */
-    static boolean goesByEquals(Collection<?> values) {
-        String name = values.getClass().getName();
-        return isOfJdk(values)
-                && (values instanceof List<?>
-                        || values instanceof HashSet<?>
-                        || values instanceof EnumSet<?>
-                        || values instanceof ArrayDeque<?>
-                        || Stream.of(
-                                        "java.util.ImmutableCollections$",
-                                        "java.util.HashMap$",
-                                        "java.util.LinkedHashMap$",
-                                        "java.util.Collections$Empty",
-                                        "java.util.Collections$Singleton")
-                                .anyMatch(name::startsWith));
     }
 
     @Nullable
@@ -140,8 +72,8 @@ final class Constants {
         if (first == 1 && (receiver == UNKNOWN || receiver == null)) {
             return UNKNOWN;
         }
-        if (!isPure(target, receiver)) {
-            Field field = receiver != null && code.size() == 1 && !isOfJdk(receiver)
+        if (!Jdk.isPure(target, receiver)) {
+            Field field = receiver != null && code.size() == 1 && !Jdk.owns(receiver)
                     ? plainField(receiver, (Method) target)
                     : null;
             return field == null ? UNKNOWN : read(field, receiver);
@@ -150,7 +82,7 @@ final class Constants {
         @Nullable Object[] arguments = new Object[types.length];
         for (int i = 0; i < types.length; i++) {
             Object value = valueOf(code.get(first + i));
-            if (value == UNKNOWN || !(isInert(value) || FACTORIES.contains(target.getDeclaringClass()))) {
+            if (value == UNKNOWN || !Jdk.mayPass(value, target)) {
                 return UNKNOWN;
             }
             arguments[i] = Primitives.as(types[i], value);
@@ -166,27 +98,6 @@ final class Constants {
         Field field = Getters.of(proxy ? receiver.getClass().getSuperclass() : receiver.getClass())
                 .returnedBy(getter);
         return field != null && proxy && !(field.trySetAccessible() && field.get(receiver) != null) ? null : field;
-    }
-
-    private static boolean isPure(Executable target, @Nullable Object receiver) {
-        Class<?> owner = receiver == null ? target.getDeclaringClass() : receiver.getClass();
-        if (receiver instanceof Enum<?>) {
-            return target.getDeclaringClass() == Enum.class && Modifier.isFinal(target.getModifiers());
-        } else if (receiver instanceof Collection<?> || receiver instanceof Map<?, ?>) {
-            return isOfJdk(receiver) && LOOKING.contains(target.getName());
-        }
-        return (isImmutable(owner) && !CHANGING.contains(target.getName()))
-                || (FACTORIES.contains(owner) && MAKING.contains(target.getName()));
-    }
-
-    private static boolean isImmutable(Class<?> type) {
-        return IMMUTABLE.contains(type)
-                || (type.getPackageName().equals("java.time") && !InstantSource.class.isAssignableFrom(type));
-    }
-
-    /** Whether passing a value to the JDK can run none of the application's code. */
-    private static boolean isInert(@Nullable Object value) {
-        return value == null || isImmutable(value.getClass()) || (value instanceof Enum<?> && isOfJdk(value));
     }
 
     private Object arrayOf(Code.ArrayOf code) {
@@ -205,7 +116,7 @@ final class Constants {
         var text = new StringBuilder();
         for (int i = 0; i < code.parts().size(); i++) {
             Object part = valueOf(code.parts().get(i));
-            if (part == UNKNOWN || !isInert(part)) {
+            if (part == UNKNOWN || !Jdk.isInert(part)) {
                 return UNKNOWN;
             }
             text.append(Primitives.as(code.types().get(i), part));

@@ -48,7 +48,7 @@ record Relations(Translator logic, Constants constants) {
         }
         boolean compares = method.getName().equals("compareTo")
                 || (method.getName().equals("compare") && Modifier.isStatic(method.getModifiers()));
-        return compares && Calls.isOfJdk(method) && call.arguments().size() == 2 && number.intValue() == 0
+        return compares && Jdk.declares(method) && call.arguments().size() == 2 && number.intValue() == 0
                 ? order(call.arguments(), outcomes, false, row)
                 : null;
     }
@@ -94,6 +94,6 @@ record Relations(Translator logic, Constants constants) {
             RowValue value, Collection<?> values, boolean outcome, boolean identity, RowValues row) {
         return !identity && value.isReference() && !row.equalsIsIdentity(value)
                 ? null
-                : Comparisons.among(value, values, outcome, identity);
+                : Equalities.among(value, values, outcome, identity);
     }
 }

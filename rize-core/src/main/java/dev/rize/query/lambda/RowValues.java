@@ -45,7 +45,7 @@ record RowValues(Code.Parameter parameter, Scope scope, EntityClasses classes) {
         if (receiver.kind() != null) {
             boolean unboxing = method.getReturnType().isPrimitive()
                     && method.getName().equals(method.getReturnType().getName() + "Value")
-                    && method.getDeclaringClass().getClassLoader() == null;
+                    && Jdk.declares(method);
             return unboxing ? receiver.castTo(method.getReturnType()) : null;
         }
         Field field = returnedByAll(receiver, method);
