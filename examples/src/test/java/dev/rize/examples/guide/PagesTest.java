@@ -20,6 +20,8 @@ class PagesTest {
             "docs/queries.md",
             "docs/results.md",
             "docs/planner.md",
+            "docs/lambdas.md",
+            "docs/filter-strings.md",
             "docs/transactions.md",
             "docs/safety.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)\\R *```$");
