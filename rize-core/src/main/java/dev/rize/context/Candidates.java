@@ -10,9 +10,14 @@ import dev.rize.table.store.View;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * testing a row tracks nothing and no unsaved edit is seen.
  *
  * <p>For {@code ==} to mean what it does in the application, an entity that the lambda captured stands for its row. So
- * does any tracked entity without edits, where some of the lambda cannot be read and might compare it.
+ * does any tracked entity, where some of the lambda cannot be read and might compare it, unless it has edits or could lead to one that has.
  */
 final class Candidates implements Function<Cursor, Object> {
     private static final int MAX_TRACKED = 1024;
@@ -31,6 +36,8 @@ final class Candidates implements Function<Cursor, Object> {
     private final Narrowing lambdas;
     private @Nullable Session own;
     private @Nullable IdentityMap captured;
+    private @Nullable Set<EntityType> editedRoots;
+    private final Map<EntityType, Boolean> leadsToEdits = new HashMap<>(0);
 
     Candidates(Session application, EntityType type, View view, Narrowing lambdas) {
         this.application = application;
@@ -78,7 +85,36 @@ final class Candidates implements Function<Cursor, Object> {
             return entry;
         }
         entry = application.tracker.byKey.get(type, key);
-        return entry != null && Arrays.equals(entry.row, row) && ChangeDetector.isUntouched(entry) ? entry : null;
+        return entry != null
+                        && Arrays.equals(entry.row, row)
+                        && ChangeDetector.isUntouched(entry)
+                        && !leadsToEdits(entry.type)
+                ? entry
+                : null;
+    }
+
+    private boolean leadsToEdits(EntityType type) {
+        if (editedRoots == null) {
+            editedRoots = new HashSet<>();
+            for (Entry entry : application.tracker.entries()) {
+                if (entry.row != null
+                        && !editedRoots.contains(entry.type.root())
+                        && !ChangeDetector.isUntouched(entry)) {
+                    editedRoots.add(entry.type.root());
+                }
+            }
+        }
+        Set<EntityType> edited = editedRoots;
+        return leadsToEdits.computeIfAbsent(
+                type,
+                start ->
+                        application
+                                .model
+                                .closure(Stream.of(start.navigations().all())
+                                        .map(Navigator::target)
+                                        .toList())
+                                .stream()
+                                .anyMatch(edited::contains));
     }
 
     private IdentityMap captured() {

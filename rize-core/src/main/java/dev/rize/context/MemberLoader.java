@@ -139,13 +139,13 @@ final class MemberLoader {
             return;
         }
         Entry member = session.loader.entry(view, binding, key, row, owner.loadsTracked());
-        boolean fresh = member.row == row;
+
         if (inverse != null
                 && inverse.isToKey()
                 && member.session == session
-                && (member.link(inverse) == null
-                        ? fresh || (inverse.get(member.entity) == null && Arrays.equals(member.row, row))
-                        : fresh)) {
+                && member.link(inverse) == null
+                && inverse.get(member.entity) == null
+                && Arrays.equals(member.row, row)) {
             member.settle(inverse, owner.entity);
         }
         members.add(member.entity);

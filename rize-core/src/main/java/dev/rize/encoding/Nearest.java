@@ -1,5 +1,6 @@
 package dev.rize.encoding;
 
+import dev.rize.error.LimitException;
 import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param side the sign of the number minus the value
  */
 public record Nearest(@Nullable Object value, int side) {
+    private static final int MAX_EXPONENT = 100_000;
+
     public static Nearest to(Number number, StoredType type) {
         boolean small = number instanceof Long
                 || number instanceof Integer
@@ -37,6 +40,10 @@ public record Nearest(@Nullable Object value, int side) {
         long wholeDigits = exact.signum() == 0 ? 0 : (long) exact.precision() - exact.scale();
         if (wholeDigits > 19 && type.isWhole()) {
             return new Nearest(null, exact.signum());
+        }
+        if (exact.scale() < -MAX_EXPONENT) {
+            throw new LimitException("A number has an exponent above " + MAX_EXPONENT
+                    + ", and is too long to write out as a whole number. Use a smaller one.");
         }
         // Rounding writes out the power of ten, which for 1E-999999999 would take minutes.
         BigInteger floor = wholeDigits <= 0

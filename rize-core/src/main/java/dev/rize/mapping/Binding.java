@@ -175,7 +175,7 @@ public final class Binding {
         for (int i = ownConstraints.nextSetBit(0); i >= 0; i = ownConstraints.nextSetBit(i + 1)) {
             String problem = Constraints.ofValue(type.slot(i).column(), slots[i]);
             if (problem != null) {
-                throw new ConstraintException("Cannot save " + table.name() + ": " + table.name() + "." + problem);
+                throw new ConstraintException("Cannot save " + table.name() + ": " + table.qualified(problem));
             }
         }
     }

@@ -126,7 +126,7 @@ public final class Model {
     }
 
     /** These types, their parents, their known subclasses, and all that their navigations lead to. Parents come first. */
-    private List<EntityType> closure(List<EntityType> roots) {
+    public List<EntityType> closure(List<EntityType> roots) {
         List<EntityType> types = new ArrayList<>();
         for (EntityType root : roots) {
             addAfterParent(root, types);

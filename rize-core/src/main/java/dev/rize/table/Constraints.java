@@ -91,7 +91,7 @@ public final class Constraints {
         for (int i = 0; i < values.length; i++) {
             String problem = table.has(variant, i) ? ofValue(table.columns().get(i), values[i]) : null;
             if (problem != null) {
-                return table.name() + "." + problem;
+                return table.qualified(problem);
             }
         }
         return null;

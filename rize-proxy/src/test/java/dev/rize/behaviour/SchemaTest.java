@@ -102,6 +102,14 @@ class SchemaTest extends OnFile {
         ShortenedLevel level;
     }
 
+    @StoredAs("Person")
+    static class Trimmed {
+        @Key
+        int id;
+
+        Level level;
+    }
+
     static final class UniqueContext extends DbContext {
         final DbSet<Order> orders = set(Order.class);
         final DbSet<Unique> people = set(Unique.class);
@@ -147,7 +155,7 @@ class SchemaTest extends OnFile {
     @Test
     void fieldsThatAClassLacksSurviveItsUpdates() {
         var context = new DbContext(db);
-        context.set(Shortened.class).find(1).orElseThrow().level = null;
+        context.set(Trimmed.class).find(1).orElseThrow().level = null;
         context.saveChanges();
         reopen();
 
@@ -204,7 +212,7 @@ class SchemaTest extends OnFile {
     void removedConstantThatIsInUseIsNamed() {
         assertThatThrownBy(() -> new DbContext(db).set(Shortened.class).toList())
                 .isInstanceOf(SchemaException.class)
-                .hasMessageContaining("ShortenedLevel.HIGH");
+                .hasMessageContaining("constant HIGH in Person.level");
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,7 +136,6 @@ class FilterMistakesTest extends OnZoo {
     }
 
     @Test
-    @Disabled("A join tests a collection anew for each row that leads to it, so the time grows exponentially")
     void pathBackAndForthThroughACollectionEnds() {
         assertThat(zoo.pets
                         .where("id = 1 AND " + "owner.pets.".repeat(20) + "alias = nobody")

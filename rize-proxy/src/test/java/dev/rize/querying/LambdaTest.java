@@ -12,7 +12,6 @@ import dev.rize.query.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("ReferenceEquality")
@@ -54,7 +53,6 @@ class LambdaTest extends OnZoo {
     }
 
     @Test
-    @Disabled("An untouched entity stands in for its row, though its navigations lead to edited ones")
     void unsavedEditsAreNotSeenThroughAnUntouchedEntity() {
         List<Integer> inOslo = saved(p -> p.livesIn("Oslo"));
         zoo.pets.toList().forEach(Pet::getOwner);

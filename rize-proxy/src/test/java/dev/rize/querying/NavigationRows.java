@@ -43,7 +43,7 @@ final class NavigationRows extends LambdaRows {
         indexed(p -> p.getOwner().getCity().equals("Oslo"));
         indexed(p -> p.getOwner().city.startsWith("B"));
         scanned(p -> !"Oslo".equals(p.getOwner().getCity()));
-        scanned(p -> p.getOwner().getCity() == null);
+        indexed(p -> p.getOwner().getCity() == null);
         scanned(p -> p.getOwner() == null || p.getOwner().getFloor() > 2);
         indexed(p -> p.getOwner().getBoss() == ann);
         scanned(p -> p.getOwner().getBoss() == null);

@@ -134,7 +134,12 @@ final class Access implements Lookup {
 
     @Override
     public boolean scans() {
-        return !narrows();
+        return !narrows() || isByClass();
+    }
+
+    /** Whether all that it picks is the rows of some subclass, which to the application is a whole table. */
+    boolean isByClass() {
+        return index.columns()[0] == table.variantColumn();
     }
 
     @Override
@@ -145,6 +150,9 @@ final class Access implements Lookup {
     @Override
     public String describe() {
         String source = nameOf(table, index);
+        if (isByClass() && narrows()) {
+            return "scan all of that class in " + table.name();
+        }
         return switch (narrowing) {
             case VALUES -> "look up " + ranges.size() + " values in " + source;
             case RANGE -> "read a range of " + source;

@@ -9,13 +9,19 @@ import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Row;
 import dev.rize.table.schema.StoredRow;
 import dev.rize.table.schema.Table;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a row of one table to the rows of another that have the same values. It serves one run of a query. */
 public final class Join {
+    private static final int MAX_OUTCOMES = 1 << 16;
+
     final Table from;
     final int[] columns;
     final Table to;
@@ -33,6 +39,11 @@ public final class Join {
     private byte @Nullable [] lastValues;
     private boolean lastFound;
     private boolean enforced;
+
+    /** Behind another join one row may be met many times, and a path that goes back and forth would take exponential time. */
+    private boolean nested;
+
+    private final IdentityHashMap<RowTest, Map<ByteBuffer, Boolean>> outcomes = new IdentityHashMap<>(0);
 
     public Join(
             Spaces spaces, Table from, int[] columns, Table to, int[] toColumns, boolean single, boolean firstOnly) {
@@ -58,6 +69,12 @@ public final class Join {
             key.write(table.type(column), value);
         }
         return key.toArray();
+    }
+
+    /** Notes that it starts from the far end of another join. */
+    public Join behindAnother() {
+        nested = true;
+        return this;
     }
 
     /** Learns whether a foreign key sees to it that only a row with a null in its columns has no match. */
@@ -102,7 +119,21 @@ public final class Join {
             return only != null && test.test(only);
         }
         byte[] values = valuesOf(from, columns, row);
-        for (Cursor rows = values == null ? FetchedRow.none() : rows(row, values); rows.next(); ) {
+        if (values == null) {
+            return false;
+        }
+        if (!nested) {
+            return any(rows(row, values), test);
+        }
+        Map<ByteBuffer, Boolean> known = outcomes.computeIfAbsent(test, unused -> new HashMap<>());
+        if (known.size() > MAX_OUTCOMES) {
+            known.clear();
+        }
+        return known.computeIfAbsent(ByteBuffer.wrap(values), unused -> any(rows(row, values), test));
+    }
+
+    private boolean any(Cursor rows, RowTest test) {
+        while (rows.next()) {
             if (test.test(target.at(rows))) {
                 return true;
             }

@@ -97,7 +97,9 @@ public final class Planner {
     private static boolean isBeyondDoubt(Plan plan) {
         return plan.lookup instanceof Access access
                 && (access.findsAtMostOne()
-                        || (plan.ordering.isFromIndex() && (access.isFullyFixed() || access.index.isPrimary())));
+                        || (plan.ordering.isFromIndex()
+                                && !access.isByClass()
+                                && (access.isFullyFixed() || access.index.isPrimary())));
     }
 
     /** Adds the scan of the table, and of each index that gives the order. */

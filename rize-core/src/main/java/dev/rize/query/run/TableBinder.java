@@ -39,6 +39,8 @@ final class TableBinder extends Binder {
 
     private final IdentityHashMap<Member.Hop, Followed> followed = new IdentityHashMap<>(2);
 
+    private boolean joined;
+
     TableBinder(Source<?> source, View view, Shape shape) {
         super(source, view);
         this.shape = shape;
@@ -177,17 +179,17 @@ final class TableBinder extends Binder {
     private Followed follow(Member.Link link, int position) {
         return followed.computeIfAbsent(link.hops().get(position), hop -> {
             var there = new TableBinder(source, view, hop.to());
+            there.joined = true;
             boolean single = !link.isMany() || position > 0;
-            return new Followed(
-                    new Join(
-                            view.spaces(),
-                            table,
-                            table.positions(hop.columns()),
-                            there.table,
-                            there.table.positions(hop.toColumns()),
-                            single,
-                            hop.firstOnly()),
-                    there);
+            var join = new Join(
+                    view.spaces(),
+                    table,
+                    table.positions(hop.columns()),
+                    there.table,
+                    there.table.positions(hop.toColumns()),
+                    single,
+                    hop.firstOnly());
+            return new Followed(joined ? join.behindAnother() : join, there);
         });
     }
 

@@ -71,7 +71,8 @@ record Named(List<Path> collections, Path path, Member member) {
         String folded = CaseFold.of(name);
         return scope.members().values().stream()
                 .filter(each -> each instanceof Member.Value value
-                        && CaseFold.of(value.column()).equals(folded))
+                        && CaseFold.of(value.column().substring(value.column().indexOf(':') + 1))
+                                .equals(folded))
                 .findFirst()
                 .orElse(null);
     }

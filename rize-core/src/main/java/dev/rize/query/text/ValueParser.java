@@ -4,6 +4,7 @@ import dev.rize.error.QueryException;
 import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.tree.Regex;
+import dev.rize.query.tree.ValueList;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
 import java.lang.reflect.Array;
@@ -106,7 +107,10 @@ final class ValueParser {
     private void addArgument(Member member, List<@Nullable Object> values) {
         Token token = lexer.take();
         Object argument = argument(token);
-        if (argument instanceof Iterable<?> elements) {
+        if (argument instanceof ValueList rows) {
+            rows.column(rows.fieldNames().size() == 1 ? rows.fieldNames().get(0) : member.name())
+                    .forEach(element -> values.add(checked(member, element, token)));
+        } else if (argument instanceof Iterable<?> elements) {
             elements.forEach(element -> values.add(checked(member, element, token)));
         } else if (argument != null && argument.getClass().isArray() && !(argument instanceof byte[])) {
             for (int i = 0; i < Array.getLength(argument); i++) {

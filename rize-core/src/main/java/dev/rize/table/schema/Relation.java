@@ -137,6 +137,6 @@ public final class Relation {
 
     @Override
     public String toString() {
-        return child.name() + "." + key.name();
+        return child.qualified(key.name());
     }
 }

@@ -198,15 +198,19 @@ public final class Table {
         return false;
     }
 
+    /** How messages call something that begins with the name of a column: after its subclass, or else after the table. */
+    public String qualified(String text) {
+        String variant = traits.variantOf(text);
+        return variant.isEmpty() ? name + "." + text : variant + "." + text.substring(variant.length() + 1);
+    }
+
     /** Such as {@code Order.customerName} or {@code Line.(orderId, number)}. */
     public String describe(Index index) {
-        var names = index.parts().size() == 1
-                ? new StringJoiner("", name + ".", "")
-                : new StringJoiner(", ", name + ".(", ")");
+        var names = new StringJoiner(", ");
         for (IndexPart part : index.parts()) {
             names.add(part.nameIn(columns));
         }
-        return names.toString();
+        return index.parts().size() == 1 ? qualified(names.toString()) : name + ".(" + names + ")";
     }
 
     /** The key under which a row is to be stored. */

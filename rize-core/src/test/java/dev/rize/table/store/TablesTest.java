@@ -106,8 +106,8 @@ class TablesTest {
     void salvagedTableOutlivesTheLostTableThatItRefersTo() {
         List<String> id = List.of("id");
         List<Column> columns = List.of(new Column("id", StoredType.of(Kind.LONG), true, 0, true));
-        List<ForeignKey> toNode = List.of(new ForeignKey("node", id, List.of(), "Node", id, OnDelete.RESTRICT));
-        tables.define(List.of(new TableSpec("Label", columns, id, null, List.of(), toNode)));
+        List<ForeignKey> toNode = List.of(new ForeignKey("node", id, "Node", id, OnDelete.RESTRICT));
+        tables.define(List.of(new TableSpec("Label", columns, id, List.of(), toNode, Traits.NONE, null)));
         byte[] entry = new KeyWriter()
                 .write(Kind.LONG, 1L)
                 .write(Kind.LONG, (long) table.space())
