@@ -9,6 +9,7 @@ module dev.rize.core {
     exports dev.rize.dynamic;
     exports dev.rize.error;
     exports dev.rize.query;
+    exports dev.rize.setting;
     exports dev.rize.spi;
 
     uses dev.rize.spi.LambdaReader;

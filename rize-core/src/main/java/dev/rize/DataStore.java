@@ -3,6 +3,10 @@ package dev.rize;
 import dev.rize.context.Session;
 import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
+import dev.rize.plain.Handle;
+import dev.rize.plain.KnownTypes;
+import dev.rize.plain.ModelAccess;
+import dev.rize.setting.Settings;
 import dev.rize.table.store.Store;
 
 /**
@@ -13,11 +17,13 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
     private final Store store;
     private final Model model;
     private final boolean refusesScans;
+    private final KnownTypes types;
 
-    DataStore(Store store, boolean refusesScans) {
+    DataStore(Store store, boolean refusesScans, KnownTypes types) {
         this.store = store;
         this.model = new Model();
         this.refusesScans = refusesScans;
+        this.types = types;
     }
 
     /** Another store of the same database. */
@@ -25,6 +31,12 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
         this.store = store;
         this.model = database.model;
         this.refusesScans = database.refusesScans;
+        this.types = database.types;
+    }
+
+    /** Values under string keys. */
+    public final Settings settings() {
+        return new Settings(access());
     }
 
     /** The tables, those of entities too, for use without classes. */
@@ -34,5 +46,13 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
 
     final Session newSession() {
         return new Session(store, model, refusesScans);
+    }
+
+    final KnownTypes types() {
+        return types;
+    }
+
+    private ModelAccess access() {
+        return new ModelAccess(store, refusesScans, types, Handle.Opener.NONE);
     }
 }

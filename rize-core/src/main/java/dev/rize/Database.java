@@ -1,5 +1,6 @@
 package dev.rize;
 
+import dev.rize.plain.KnownTypes;
 import dev.rize.storage.Engine;
 import dev.rize.storage.page.Secret;
 import dev.rize.table.store.ExclusiveGroup;
@@ -34,8 +35,8 @@ public final class Database extends DataStore implements AutoCloseable {
     private final Retries retries = new Retries();
     private final long groupBytes;
 
-    Database(Engine storage, Tables tables, long groupBytes, boolean refusesScans) {
-        super(tables, refusesScans);
+    Database(Engine storage, Tables tables, long groupBytes, boolean refusesScans, KnownTypes types) {
+        super(tables, refusesScans, types);
         this.storage = storage;
         this.tables = tables;
         this.groupBytes = groupBytes;

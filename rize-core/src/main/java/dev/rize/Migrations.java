@@ -2,6 +2,7 @@ package dev.rize;
 
 import dev.rize.encoding.Instances;
 import dev.rize.error.SchemaException;
+import dev.rize.plain.KnownTypes;
 import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.store.ExclusiveGroup;
 import dev.rize.table.store.Tables;
@@ -58,14 +59,15 @@ final class Migrations {
                 throw new SchemaException("Migration " + step.getKey() + " has not run on " + database
                         + ", which is opened read-only. Open it once without readOnly().");
             }
-            run(new ExclusiveGroup(tables), step.getKey(), step.getValue());
+            run(new ExclusiveGroup(tables), database.types(), step.getKey(), step.getValue());
         }
     }
 
-    private static void run(ExclusiveGroup transaction, int number, Consumer<? super DataStore> work) {
+    private static void run(
+            ExclusiveGroup transaction, KnownTypes types, int number, Consumer<? super DataStore> work) {
         try {
             try {
-                work.accept(new MigrationStore(transaction));
+                work.accept(new MigrationStore(transaction, types));
             } catch (RuntimeException e) {
                 throw new SchemaException(
                         "Migration " + number
@@ -81,10 +83,10 @@ final class Migrations {
 
     /** A group that its user can neither commit nor roll back. */
     static final class MigrationStore extends DataStore {
-        MigrationStore(ExclusiveGroup transaction) {
+        MigrationStore(ExclusiveGroup transaction, KnownTypes types) {
             // Classes that it uses to read an earlier version must not claim their tables from those of the
             // application.
-            super(transaction, false);
+            super(transaction, false, types);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.rize.io.ChannelMedium;
 import dev.rize.io.DiskMedium;
 import dev.rize.io.MemoryMedium;
 import dev.rize.mapping.EntityScan;
+import dev.rize.plain.KnownTypes;
 import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
@@ -63,6 +64,7 @@ public final class Rize {
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
         private final Migrations migrations = new Migrations();
+        private KnownTypes types = KnownTypes.NONE;
         private boolean placed;
         private boolean refusesScans;
         private @Nullable Secret secret;
@@ -153,6 +155,15 @@ public final class Rize {
             return this;
         }
 
+        /**
+         * Names a class or an enum, so that a document, setting or collection can hold it where {@code Object}, an interface or a
+         * superclass is declared. The name is what the file holds. The subclasses of a sealed type need none.
+         */
+        public Builder register(String name, Class<?> type) {
+            types = types.with(Objects.requireNonNull(name, "name"), type);
+            return this;
+        }
+
         /** Runs a migration on opening, unless the file has had it. */
         public Builder migration(Migration migration) {
             migrations.add(migration);
@@ -181,7 +192,7 @@ public final class Rize {
             Engine engine = openEngine();
             var tables = new Tables(engine);
             var database = new Database(
-                    engine, tables, (long) (Runtime.getRuntime().maxMemory() * groupHeapShare), refusesScans);
+                    engine, tables, (long) (Runtime.getRuntime().maxMemory() * groupHeapShare), refusesScans, types);
             try {
                 steps.runOn(database, tables, options.readOnly());
                 Session session = database.newSession();

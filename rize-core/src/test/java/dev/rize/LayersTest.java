@@ -20,6 +20,11 @@ class LayersTest {
             "dev.rize",
             "dev.rize.context..",
             "dev.rize.mapping..",
+            "dev.rize.document..",
+            "dev.rize.setting..",
+            "dev.rize.collection..",
+            "dev.rize.series..",
+            "dev.rize.blob..",
             "dev.rize.dynamic..",
             "dev.rize.plain..",
             "dev.rize.query..",
@@ -48,6 +53,7 @@ class LayersTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(TOP_DOWN.subList(0, i).toArray(String[]::new))
+                    .allowEmptyShould(true)
                     .check(CORE);
         }
     }

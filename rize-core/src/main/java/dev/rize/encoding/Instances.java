@@ -6,8 +6,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes apart and puts together the objects of a record or a plain class, through their fields. */
@@ -37,23 +41,35 @@ public final class Instances extends ClassValue<Instances.Access> {
     public static final class Access {
         private final Class<?> type;
         private final Map<String, Field> fields = new LinkedHashMap<>();
+
+        /** The one without parameters, or else the one that takes every field in order, or else the shortest. */
         private final @Nullable Constructor<?> constructor;
+
+        private final boolean takesFields;
 
         private Access(Class<?> type) {
             this.type = type;
             addFields(type);
-            Class<?>[] parameters = new Class<?>[type.isRecord() ? fields.size() : 0];
-            for (int i = 0; i < parameters.length; i++) {
-                parameters[i] = type.getRecordComponents()[i].getType();
+            List<Class<?>> all =
+                    fields.values().stream().<Class<?>>map(Field::getType).toList();
+            Constructor<?> found = null;
+            for (Constructor<?> each : type.getDeclaredConstructors()) {
+                boolean takesAll = List.of(each.getParameterTypes()).equals(all);
+                boolean none = found != null && found.getParameterCount() == 0;
+                if (type.isRecord() ? takesAll : each.getParameterCount() == 0 || (takesAll && !none)) {
+                    found = each;
+                }
             }
-            Constructor<?> found;
-            try {
-                found = type.getDeclaredConstructor(parameters);
+            if (found == null) {
+                found = Stream.of(type.getDeclaredConstructors())
+                        .min(Comparator.comparingInt(Constructor::getParameterCount))
+                        .orElse(null);
+            }
+            if (found != null) {
                 found.setAccessible(true);
-            } catch (NoSuchMethodException e) {
-                found = null;
             }
             constructor = found;
+            takesFields = found != null && List.of(found.getParameterTypes()).equals(all);
         }
 
         /** The fields that are neither static nor transient, a superclass's first. */
@@ -78,24 +94,27 @@ public final class Instances extends ClassValue<Instances.Access> {
             }
         }
 
-        /** An object with the given values. Its other fields are as its constructor leaves them, or zero in a record. */
+        /** An object with the given values. Its other fields are as its constructor leaves them, given null or zero. */
         public Object create(Map<String, @Nullable Object> values) {
+            Class<?>[] parameters = constructor == null ? new Class<?>[0] : constructor.getParameterTypes();
+            @Nullable Object[] arguments = new Object[parameters.length];
+            Iterator<String> names = fields.keySet().iterator();
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = orZero(parameters[i], takesFields ? values.get(names.next()) : null);
+            }
+            Object instance = construct(arguments);
             if (!type.isRecord()) {
-                Object instance = construct();
-                values.forEach((name, value) -> set(instance, name, orZero(field(name), value)));
-                return instance;
+                values.forEach(
+                        (name, value) -> set(instance, name, orZero(field(name).getType(), value)));
             }
-            @Nullable Object[] arguments = new Object[fields.size()];
-            int at = 0;
-            for (Field field : fields.values()) {
-                arguments[at++] = orZero(field, values.get(field.getName()));
-            }
-            return construct(arguments);
+            return instance;
         }
 
-        /** Calls the canonical constructor of a record, or the one without parameters of a class. */
+        /** Calls its constructor. */
         public Object construct(@Nullable Object... arguments) {
-            if (constructor == null || Modifier.isAbstract(type.getModifiers())) {
+            if (constructor == null
+                    || Modifier.isAbstract(type.getModifiers())
+                    || constructor.getParameterCount() != arguments.length) {
                 throw new SchemaException(
                         "Rize cannot make a " + type.getName()
                                 + ". Use a record, or a concrete class that is not an inner class and has a constructor without parameters.");
@@ -111,10 +130,9 @@ public final class Instances extends ClassValue<Instances.Access> {
             }
         }
 
-        private static @Nullable Object orZero(Field field, @Nullable Object value) {
-            return value == null && field.getType().isPrimitive()
-                    ? Array.get(Array.newInstance(field.getType(), 1), 0)
-                    : value;
+        /** A value, with zero in the place of null for a primitive. */
+        public static @Nullable Object orZero(Class<?> type, @Nullable Object value) {
+            return value == null && type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : value;
         }
 
         private Field field(String name) {
@@ -131,7 +149,9 @@ public final class Instances extends ClassValue<Instances.Access> {
                 addFields(owner.getSuperclass());
             }
             for (Field field : owner.getDeclaredFields()) {
-                if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0 && !field.isSynthetic()) {
+                if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
+                        && !field.isSynthetic()
+                        && !field.getName().startsWith("rize$")) {
                     field.setAccessible(true);
                     fields.put(field.getName(), field);
                 }

@@ -116,6 +116,7 @@ public final class JavaValues {
                 yield map;
             }
             case RECORD -> toObject(type, (List<?>) value);
+            case ANY -> Tagged.decode((byte[]) value);
             default -> value;
         };
     }

@@ -114,7 +114,7 @@ public final class KeyWriter extends ByteSink {
             case FLOAT, DOUBLE -> writeDouble(((Number) value).doubleValue());
             case BIG_INTEGER -> writeDecimal(new BigDecimal((BigInteger) value));
             case BIG_DECIMAL -> writeDecimal((BigDecimal) value);
-            case BYTES -> write(Kind.STRING, new String((byte[]) value, StandardCharsets.ISO_8859_1));
+            case BYTES, ANY -> write(Kind.STRING, new String((byte[]) value, StandardCharsets.ISO_8859_1));
             case UUID -> {
                 put(PRESENT);
                 putFixed(((UUID) value).getMostSignificantBits(), Long.BYTES);

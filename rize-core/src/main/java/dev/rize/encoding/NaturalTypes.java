@@ -21,6 +21,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,16 +68,24 @@ public final class NaturalTypes {
 
     private static final List<Kind> KINDS = List.of(Kind.values());
 
+    private static final Map<Class<?>, Kind> BY_CLASS = new HashMap<>();
+
+    static {
+        for (int i = 0; i < CLASSES.size(); i++) {
+            BY_CLASS.putIfAbsent(CLASSES.get(i), KINDS.get(i));
+            BY_CLASS.putIfAbsent(MethodType.methodType(CLASSES.get(i)).unwrap().returnType(), KINDS.get(i));
+        }
+    }
+
     private NaturalTypes() {}
 
     /** The kind of single value that a class, or the box of a primitive, is stored as. Null if it is none. */
     public static @Nullable Kind kindOf(Class<?> type) {
-        int at = CLASSES.indexOf(
-                type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type);
-        if (at >= 0) {
-            return KINDS.get(at);
+        Kind kind = BY_CLASS.get(type);
+        if (kind != null || type.isInterface()) {
+            return kind;
         }
-        return Enum.class.isAssignableFrom(type)
+        return Enum.class.isAssignableFrom(type) && type != Enum.class
                 ? Kind.ENUM
                 : ZoneId.class.isAssignableFrom(type) ? Kind.ZONE_ID : null;
     }
@@ -96,6 +105,7 @@ public final class NaturalTypes {
                                 .map(field -> new EntityModel.Field(
                                         field.name(), field.name(), of(field.type()), 0, Set.of()))
                                 .toList());
+            case ANY -> ValueType.of(Kind.ANY, Object.class);
             default -> ValueType.of(type.kind(), CLASSES.get(KINDS.indexOf(type.kind())));
         };
     }

@@ -175,6 +175,13 @@ public class ValueReader {
         return elements;
     }
 
+    /** Passes over a string, or a null. */
+    public final void skipText() {
+        if (!skipNull()) {
+            take((readUnsigned() - 1) >>> 1);
+        }
+    }
+
     public final void skipValue(StoredType type) {
         if (skipNull()) {
             return;
@@ -183,7 +190,7 @@ public class ValueReader {
             case BYTE, SHORT, INT, LONG -> readUnsigned();
             case DOUBLE -> readDouble();
             case STRING, ENUM -> take((readUnsigned() - 1) >>> 1);
-            case BYTES -> take(readCount());
+            case BYTES, ANY -> take(readCount());
             default -> readValue(type);
         }
     }
@@ -197,7 +204,7 @@ public class ValueReader {
             case DOUBLE -> readDouble();
             case CHAR -> readChar();
             case STRING, ENUM -> Objects.requireNonNull(readString());
-            case BYTES -> readBytes();
+            case BYTES, ANY -> readBytes();
             case BIG_INTEGER -> new BigInteger(readBytes());
             case BIG_DECIMAL -> readDecimal();
             case UUID -> {

@@ -153,7 +153,7 @@ public class ValueWriter extends ByteSink {
             case DOUBLE -> writeDouble((Double) value);
             case CHAR -> writeChar((Character) value);
             case STRING, ENUM -> writeString((String) value);
-            case BYTES -> writeBytes((byte[]) value);
+            case BYTES, ANY -> writeBytes((byte[]) value);
             case BIG_INTEGER -> writeBytes(((BigInteger) value).toByteArray());
             case BIG_DECIMAL -> writeDecimal((BigDecimal) value);
             case UUID -> {

@@ -24,7 +24,7 @@ public final class Values {
             case FLOAT, DOUBLE ->
                 Double.compare(((Number) left).doubleValue() + 0.0, ((Number) right).doubleValue() + 0.0);
             case BIG_DECIMAL -> ((BigDecimal) left).compareTo((BigDecimal) right);
-            case BYTES -> Arrays.compareUnsigned((byte[]) left, (byte[]) right);
+            case BYTES, ANY -> Arrays.compareUnsigned((byte[]) left, (byte[]) right);
             case ARRAY, LIST, SET, MAP -> compareElements(type.elements(), inOrder(type, left), inOrder(type, right));
             case INSTANT, DATE -> ((Instant) left).compareTo((Instant) right);
             case LOCAL_DATE -> ((LocalDate) left).compareTo((LocalDate) right);

@@ -1,72 +1,88 @@
 package dev.rize.plain;
 
-import dev.rize.encoding.CaseFold;
 import dev.rize.encoding.Instances;
 import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.NaturalTypes;
+import dev.rize.encoding.Nearest;
 import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Tagged;
 import dev.rize.encoding.Widening;
 import dev.rize.error.SchemaException;
 import dev.rize.query.shape.Arguments;
 import dev.rize.query.text.Literals;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an object of any declared type from values in their natural classes. No conversion rounds or cuts a value. */
-public final class Conversions {
-    private Conversions() {}
+/**
+ * Makes an object of any declared type from values in their natural classes. No conversion rounds or cuts a value.
+ *
+ * @param strict whether a value that its place cannot hold is an error, or else counts as missing
+ */
+public record Conversions(KnownTypes types, Handle.Opener handles, boolean strict) {
+    /** Stands for a value that its place cannot hold. */
+    public static final Object MISFIT = new Object();
+
+    private static final Conversions PLAIN = new Conversions(KnownTypes.NONE, Handle.Opener.NONE, true);
 
     /**
-     * The value as that type.
+     * The value as that type, with no registered class and no handle.
      *
      * @param name how a message calls the value
      * @throws SchemaException if the type cannot hold it
      */
     public static @Nullable Object convert(String name, @Nullable Object value, Type type) {
+        return PLAIN.read(name, value, type);
+    }
+
+    /** The value as that type. Unless strict, it is null if the type cannot hold it. */
+    public @Nullable Object read(String name, @Nullable Object value, Type type) {
+        try {
+            Object converted = fit(value, type);
+            return converted == MISFIT ? null : converted;
+        } catch (Misfit e) {
+            throw new SchemaException(name + e.path + " holds " + e.getMessage() + ". Read it as a type that can.");
+        }
+    }
+
+    /** The value as that type, or {@link #MISFIT}. */
+    public @Nullable Object fit(@Nullable Object value, Type type) {
         Class<?> target = Generics.erasure(type);
-        if (value == null) {
-            return null;
+        if (target == Optional.class) {
+            Object content = fit(value, Generics.elementOf(type));
+            return content == MISFIT ? MISFIT : Optional.ofNullable(content);
         }
-        Kind kind = NaturalTypes.kindOf(target);
-        List<@Nullable Object> elements = kind == null ? Generics.elementsOf(value) : null;
-        Object converted;
-        if (kind != null) {
-            converted = single(value, target, kind);
-        } else if (elements != null && (target.isArray() || Collection.class.isAssignableFrom(target))) {
-            converted = container(name, elements, type, target);
-        } else if (value instanceof Map<?, ?> map && target != Object.class) {
-            converted = Map.class.isAssignableFrom(target) ? map(name, map, type, target) : object(name, map, target);
-        } else {
-            converted = target.isInstance(value) ? value : null;
+        Object converted = value == null ? null : fitPresent(value, type, target);
+        if (value == null || converted != null) {
+            return converted;
+        } else if (strict) {
+            String what = value instanceof Tagged.Typed typed
+                    ? "an object of the class registered as " + typed.type()
+                    : value instanceof Map<?, ?>
+                            ? "an object"
+                            : "a value of type " + value.getClass().getSimpleName();
+            throw new Misfit(what + " that " + target.getSimpleName() + " cannot hold");
         }
-        if (converted == null) {
-            throw new SchemaException(
-                    name + " holds a value of type " + value.getClass().getSimpleName() + " that "
-                            + target.getSimpleName() + " cannot hold. Read it as a type that can.");
-        }
-        return converted;
+        return MISFIT;
     }
 
     /** A single value as another class, or null if that cannot hold it. */
     public static @Nullable Object single(Object value, Class<?> target, Kind kind) {
-        Class<?> box = MethodType.methodType(target).wrap().returnType();
+        Class<?> box = Generics.boxOf(target);
         Kind from = NaturalTypes.kindOf(value.getClass());
         if (box.isInstance(value) || from == null) {
             return from == null ? null : value;
@@ -75,14 +91,16 @@ public final class Conversions {
         var stored = StoredType.of(kind);
         Object given = value instanceof String text ? Literals.parse(type, text) : value;
         if (given instanceof Number number && stored.isNumber()) {
-            Object fitted = Arguments.exactly(stored, number);
+            Object fitted = Arguments.exactly(
+                    stored,
+                    value instanceof String text && stored.isBinary()
+                            ? Objects.requireNonNullElse(numberIn(text), number)
+                            : number);
             return fitted == null ? null : JavaValues.fromStored(type, fitted);
         } else if (kind == Kind.STRING) {
-            return from == Kind.BYTES
-                    ? null
-                    : String.valueOf(JavaValues.toStored(NaturalTypes.of(StoredType.of(from)), value));
+            return from == Kind.BYTES ? null : textOf(value, from);
         } else if (value instanceof String) {
-            return given;
+            return given instanceof Enum<?> constant && !constant.name().equals(value) ? null : given;
         }
         return Widening.isLossless(from, kind)
                 ? JavaValues.fromStored(
@@ -94,53 +112,132 @@ public final class Conversions {
                 : null;
     }
 
+    /** A binary number's own text differs between JDKs. */
+    private static String textOf(Object value, Kind kind) {
+        if (StoredType.of(kind).isBinary()
+                && Nearest.to((Number) value, StoredType.of(Kind.BIG_DECIMAL)).value() instanceof BigDecimal digits) {
+            return digits.toPlainString();
+        }
+        return String.valueOf(JavaValues.toStored(NaturalTypes.of(StoredType.of(kind)), value));
+    }
+
+    private static @Nullable Number numberIn(String text) {
+        return (Number) Literals.parse(ValueType.of(Kind.BIG_DECIMAL, BigDecimal.class), text);
+    }
+
+    private @Nullable Object fitPresent(Object value, Type type, Class<?> target) {
+        Kind kind = NaturalTypes.kindOf(target);
+        if (value instanceof Tagged.Address address) {
+            return handles.open(address.text(), type);
+        } else if (value instanceof Tagged.Constant constant) {
+            Class<?> named = kind != null ? null : types.find(constant.type(), target);
+            return named == null
+                    ? fitPresent(constant.name(), type, target)
+                    : single(constant.name(), named, Kind.ENUM);
+        } else if (kind != null) {
+            return single(value, target, kind);
+        } else if (target.isArray() || Collection.class.isAssignableFrom(target)) {
+            return container(value instanceof Collection<?> elements ? elements : List.of(value), type, target);
+        } else if (value instanceof Collection<?> elements) {
+            return container(
+                    elements,
+                    type,
+                    target.isAssignableFrom(List.class) ? value instanceof Set<?> ? Set.class : List.class : target);
+        } else if (value instanceof Tagged.Typed typed) {
+            Class<?> named = types.find(typed.type(), target);
+            return named != null
+                    ? object(typed.fields(), named)
+                    : strict && target == Object.class ? null : fitPresent(typed.fields(), type, target);
+        } else if (value instanceof Map<?, ?> entries) {
+            return Map.class.isAssignableFrom(target) || target == Object.class
+                    ? map(entries, type, target)
+                    : Generics.canFill(target) ? object(entries, type) : null;
+        }
+        return target.isInstance(value) ? value : null;
+    }
+
     @SuppressWarnings("JdkObsolete") // a queue that may hold null
-    private static @Nullable Object container(
-            String name, List<@Nullable Object> elements, Type type, Class<?> target) {
-        elements.replaceAll(element -> convert(name, element, Generics.elementOf(type)));
-        if (!target.isArray()) {
-            Collection<@Nullable Object> collection = target.isInstance(elements)
-                    ? elements
-                    : SortedSet.class.isAssignableFrom(target)
-                            ? new TreeSet<>(elements)
-                            : Set.class.isAssignableFrom(target)
-                                    ? new LinkedHashSet<>(elements)
-                                    : new LinkedList<>(elements);
-            return target.isInstance(collection) ? collection : null;
+    private @Nullable Object container(Collection<?> given, Type type, Class<?> target) {
+        Type elementType = Generics.elementOf(type);
+        List<@Nullable Object> elements = new ArrayList<>(given.size());
+        for (Object element : given) {
+            Object converted = fit(element, elementType);
+            elements.add(converted == MISFIT ? null : converted);
         }
-        Object array = Array.newInstance(target.getComponentType(), elements.size());
-        for (int i = 0; i < elements.size(); i++) {
-            if (elements.get(i) != null) {
-                Array.set(array, i, elements.get(i));
+        if (target.isArray()) {
+            Object array = Array.newInstance(target.getComponentType(), elements.size());
+            for (int i = 0; i < elements.size(); i++) {
+                if (elements.get(i) != null) {
+                    Array.set(array, i, elements.get(i));
+                }
             }
+            return array;
+        } else if (target.isInstance(elements)) {
+            return elements;
+        } else if (target.isAssignableFrom(LinkedHashSet.class)) {
+            return new LinkedHashSet<>(elements);
+        } else if (target.isAssignableFrom(LinkedList.class)) {
+            return new LinkedList<>(elements);
         }
-        return array;
+        return Containers.special(target, Generics.erasure(elementType), elements);
     }
 
-    private static @Nullable Object map(String name, Map<?, ?> entries, Type type, Class<?> target) {
-        Map<@Nullable Object, @Nullable Object> map =
-                SortedMap.class.isAssignableFrom(target) ? new TreeMap<>() : new LinkedHashMap<>();
-        entries.forEach((key, value) ->
-                map.put(convert(name, key, Generics.keyOf(type)), convert(name, value, Generics.elementOf(type))));
-        return target.isInstance(map) ? map : null;
+    private @Nullable Object map(Map<?, ?> entries, Type type, Class<?> target) {
+        Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+        entries.forEach((key, value) -> {
+            Object ownKey = fit(key, Generics.keyOf(type));
+            Object own = fitAt(key, value, Generics.elementOf(type));
+            if (ownKey != MISFIT) {
+                map.put(ownKey, own == MISFIT ? null : own);
+            }
+        });
+        return target.isInstance(map) ? map : Containers.special(target, Generics.erasure(Generics.keyOf(type)), map);
     }
 
-    /** Names match exactly, or else without their case, spaces and underscores. */
-    private static Object object(String name, Map<?, ?> values, Class<?> target) {
-        Map<String, Object> loosely = new HashMap<>();
-        values.keySet().forEach(key -> loosely.putIfAbsent(loose(String.valueOf(key)), key));
+    private Object object(Map<?, ?> values, Type type) {
+        Instances.Access access = Instances.of(Generics.erasure(type));
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        Instances.Access access = Instances.of(target);
         for (Field field : access.fields().values()) {
-            Object key = values.containsKey(field.getName()) ? field.getName() : loosely.get(loose(field.getName()));
-            if (key != null) {
-                fields.put(field.getName(), convert(name + "." + key, values.get(key), field.getGenericType()));
+            Object key = keyFor(values, field.getName());
+            Object value = key == null ? MISFIT : fitAt(key, values.get(key), Generics.typeOf(field, type));
+            if (value != MISFIT) {
+                fields.put(field.getName(), value);
             }
         }
         return access.create(fields);
     }
 
-    private static String loose(String name) {
-        return CaseFold.of(name).replace("_", "").replace(" ", "");
+    /** The key that a name matches exactly, or else the first that it matches loosely. */
+    public static @Nullable Object keyFor(Map<?, ?> values, String name) {
+        if (values.containsKey(name)) {
+            return name;
+        }
+        String loose = Tagged.loose(name);
+        for (Object key : values.keySet()) {
+            if (key instanceof String text && Tagged.loose(text).equals(loose)) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Object fitAt(@Nullable Object key, @Nullable Object value, Type type) {
+        try {
+            return fit(value, type);
+        } catch (Misfit e) {
+            e.path = "." + key + e.path;
+            throw e;
+        }
+    }
+
+    /** Gathers the path to a value on its way up. */
+    private static final class Misfit extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        String path = "";
+
+        Misfit(String what) {
+            super(what, null, false, false);
+        }
     }
 }

@@ -35,5 +35,7 @@ public enum Kind {
     LIST,
     SET,
     MAP,
-    RECORD
+    RECORD,
+    /** A value that describes itself, as a document does. */
+    ANY
 }

@@ -11,4 +11,9 @@ public record RowChange(
         byte @Nullable [] rowBefore,
         byte @Nullable [] rowAfter,
         @Nullable Object @Nullable [] before,
-        @Nullable Object @Nullable [] after) {}
+        @Nullable Object @Nullable [] after) {
+    /** The length of both rows. */
+    long bytes() {
+        return (rowBefore == null ? 0L : rowBefore.length) + (rowAfter == null ? 0 : rowAfter.length);
+    }
+}

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableWriter {
     private static final int MAX_UNSETTLED = 10_000;
+    private static final int MAX_UNSETTLED_BYTES = 1 << 20;
 
     private final Draft draft;
     private final Catalog catalog;
@@ -38,6 +39,8 @@ public final class TableWriter {
 
     /** Changes that broke a constraint when they were settled, which later ones may yet mend. */
     private final List<RowChange> suspects = new ArrayList<>(0);
+
+    private long unsettledBytes;
 
     public TableWriter(Draft draft, Catalog catalog, KeySequences.Batch keys) {
         this.draft = draft;
@@ -113,6 +116,17 @@ public final class TableWriter {
         CatalogFormat.noteDeletedKey(draft, table, KeyWriter.positiveNumber(key));
     }
 
+    /** Adds a row, or replaces the one that has its key. Returns whether it is new. */
+    public boolean put(Table table, @Nullable Object[] values, ValueWriter scratch) {
+        byte[] key = table.keyOf(values);
+        byte[] current = draft.get(table.space(), key);
+        byte[] row = table.encode(table.fullLayout(), values, scratch);
+        if (!Arrays.equals(current, row)) {
+            apply(new RowChange(table, key, current, row, current == null ? null : table.decode(current), values));
+        }
+        return current == null;
+    }
+
     /** Deletes a row, and says whether it was there. */
     public boolean delete(Table table, byte[] key) {
         byte[] row = draft.get(table.space(), key);
@@ -140,7 +154,8 @@ public final class TableWriter {
 
     /** Lets go of the changes so far, if they are many, so that a batch may be larger than memory. Their cascades run now. */
     public void settleIfLarge() {
-        if (changes.size() >= MAX_UNSETTLED) {
+        if (changes.size() >= MAX_UNSETTLED || unsettledBytes >= MAX_UNSETTLED_BYTES) {
+            unsettledBytes = 0;
             resolveCascades();
             var constraints = new Constraints(draft, catalog);
             for (RowChange change : changes) {
@@ -201,6 +216,7 @@ public final class TableWriter {
         @Nullable Object[] before = change.before();
         @Nullable Object[] after = change.after();
         keys.observe(draft, change);
+        unsettledBytes += change.bytes();
         if (change.rowAfter() == null) {
             draft.delete(table.space(), change.key());
         } else {

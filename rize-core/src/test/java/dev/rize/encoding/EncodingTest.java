@@ -98,8 +98,9 @@ class EncodingTest {
     }
 
     private static Kind kind(Random random) {
-        List<Kind> scalars =
-                Stream.of(Kind.values()).filter(StoredType::isSingle).toList();
+        List<Kind> scalars = Stream.of(Kind.values())
+                .filter(kind -> StoredType.isSingle(kind) && kind != Kind.ANY)
+                .toList();
         return scalars.get(random.nextInt(scalars.size()));
     }
 
@@ -144,7 +145,7 @@ class EncodingTest {
             case MONTH_DAY -> MonthDay.from(time);
             case ZONE_ID -> zone;
             case ZONE_OFFSET -> offset;
-            case ARRAY, LIST, SET, MAP, RECORD -> throw new IllegalArgumentException();
+            case ARRAY, LIST, SET, MAP, RECORD, ANY -> throw new IllegalArgumentException();
         };
     }
 

@@ -1,0 +1,31 @@
+package dev.rize;
+
+import dev.rize.plain.ChangeView;
+import dev.rize.setting.store.SettingRows;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which data model a table belongs to, and how that model shows its rows. */
+final class ChangeViews {
+    private static final Map<DataModel, ChangeView> VIEWS = new EnumMap<>(DataModel.class);
+
+    static {
+        VIEWS.put(DataModel.SETTING, new SettingRows());
+    }
+
+    private ChangeViews() {}
+
+    static DataModel modelOf(String table) {
+        return VIEWS.entrySet().stream()
+                .filter(view -> table.startsWith(view.getValue().prefix()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(DataModel.TABLE);
+    }
+
+    /** Null for a table that is nothing but a table. */
+    static @Nullable ChangeView of(String table) {
+        return VIEWS.get(modelOf(table));
+    }
+}
