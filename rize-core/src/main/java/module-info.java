@@ -1,11 +1,13 @@
 /** Rize, an embedded object database. Start at {@link dev.rize.DbContext}. */
 module dev.rize.core {
     requires static transitive org.jspecify;
+    requires com.fasterxml.jackson.core;
     requires io.github.classgraph;
     requires re2j;
 
     exports dev.rize;
     exports dev.rize.annotation;
+    exports dev.rize.document;
     exports dev.rize.dynamic;
     exports dev.rize.error;
     exports dev.rize.query;

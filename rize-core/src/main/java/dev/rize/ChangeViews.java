@@ -1,5 +1,6 @@
 package dev.rize;
 
+import dev.rize.document.store.DocumentRows;
 import dev.rize.plain.ChangeView;
 import dev.rize.setting.store.SettingRows;
 import java.util.EnumMap;
@@ -11,6 +12,7 @@ final class ChangeViews {
     private static final Map<DataModel, ChangeView> VIEWS = new EnumMap<>(DataModel.class);
 
     static {
+        VIEWS.put(DataModel.DOCUMENT, new DocumentRows());
         VIEWS.put(DataModel.SETTING, new SettingRows());
     }
 

@@ -1,6 +1,7 @@
 package dev.rize;
 
 import dev.rize.context.Session;
+import dev.rize.document.DocumentStore;
 import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
 import dev.rize.plain.Handle;
@@ -32,6 +33,11 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
         this.model = database.model;
         this.refusesScans = database.refusesScans;
         this.types = database.types;
+    }
+
+    /** Objects, maps and JSON in named collections, without a schema. */
+    public final DocumentStore documents() {
+        return new DocumentStore(access());
     }
 
     /** Values under string keys. */

@@ -58,11 +58,11 @@ public final class KeyWriter extends ByteSink {
         return null;
     }
 
-    /** The whole number that a key is, or 0 if it is negative. */
+    /** The whole number that a key begins with, or 0 if it is negative. */
     public static long positiveNumber(byte[] key) {
         int first = key[0] & 0xFF;
         long value = first < FIRST_WIDE ? Math.max(0, first - ZERO) : 0;
-        for (int i = 1; first >= FIRST_WIDE && i < key.length; i++) {
+        for (int i = 1; i <= first - FIRST_WIDE + 1 && i < key.length; i++) {
             value = value << 8 | (key[i] & 0xFF);
         }
         return value;

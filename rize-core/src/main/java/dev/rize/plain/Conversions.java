@@ -4,6 +4,7 @@ import dev.rize.encoding.Instances;
 import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.NaturalTypes;
 import dev.rize.encoding.Nearest;
+import dev.rize.encoding.Numerals;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Tagged;
 import dev.rize.encoding.Widening;
@@ -23,9 +24,9 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,24 +84,25 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
     /** A single value as another class, or null if that cannot hold it. */
     public static @Nullable Object single(Object value, Class<?> target, Kind kind) {
         Class<?> box = Generics.boxOf(target);
+        if (box.isInstance(value)) {
+            return value;
+        }
         Kind from = NaturalTypes.kindOf(value.getClass());
-        if (box.isInstance(value) || from == null) {
-            return from == null ? null : value;
+        if (from == null) {
+            return null;
         }
         ValueType<?> type = ValueType.of(kind, box);
         var stored = StoredType.of(kind);
-        Object given = value instanceof String text ? Literals.parse(type, text) : value;
-        if (given instanceof Number number && stored.isNumber()) {
-            Object fitted = Arguments.exactly(
-                    stored,
-                    value instanceof String text && stored.isBinary()
-                            ? Objects.requireNonNullElse(numberIn(text), number)
-                            : number);
-            return fitted == null ? null : JavaValues.fromStored(type, fitted);
+        if (stored.isNumber()) {
+            Object given = value instanceof String text && Numerals.isNumber(text) ? new BigDecimal(text) : value;
+            return given instanceof Number number
+                    ? JavaValues.fromStored(type, Arguments.exactly(stored, number))
+                    : null;
         } else if (kind == Kind.STRING) {
             return from == Kind.BYTES ? null : textOf(value, from);
-        } else if (value instanceof String) {
-            return given instanceof Enum<?> constant && !constant.name().equals(value) ? null : given;
+        } else if (value instanceof String text) {
+            Object parsed = Literals.parse(type, text);
+            return parsed instanceof Enum<?> constant && !constant.name().equals(text) ? null : parsed;
         }
         return Widening.isLossless(from, kind)
                 ? JavaValues.fromStored(
@@ -119,10 +121,6 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
             return digits.toPlainString();
         }
         return String.valueOf(JavaValues.toStored(NaturalTypes.of(StoredType.of(kind)), value));
-    }
-
-    private static @Nullable Number numberIn(String text) {
-        return (Number) Literals.parse(ValueType.of(Kind.BIG_DECIMAL, BigDecimal.class), text);
     }
 
     private @Nullable Object fitPresent(Object value, Type type, Class<?> target) {
@@ -209,12 +207,15 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
 
     /** The key that a name matches exactly, or else the first that it matches loosely. */
     public static @Nullable Object keyFor(Map<?, ?> values, String name) {
-        if (values.containsKey(name)) {
+        if (!(values instanceof SortedMap<?, ?>) && values.containsKey(name)) {
             return name;
         }
+        if (values instanceof SortedMap<?, ?>) {
+            return keyFor(new LinkedHashMap<>(values), name);
+        } // which may refuse to compare text
         String loose = Tagged.loose(name);
         for (Object key : values.keySet()) {
-            if (key instanceof String text && Tagged.loose(text).equals(loose)) {
+            if (key != null && Tagged.loose(key.toString()).equals(loose)) {
                 return key;
             }
         }

@@ -1,6 +1,5 @@
 package dev.rize.plain;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -14,11 +13,30 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a declared type. A variable or a wildcard stands for its bound. */
 public final class Generics {
+    private static final Map<Class<?>, Class<?>> BOXES = Map.of(
+            boolean.class,
+            Boolean.class,
+            byte.class,
+            Byte.class,
+            short.class,
+            Short.class,
+            char.class,
+            Character.class,
+            int.class,
+            Integer.class,
+            long.class,
+            Long.class,
+            float.class,
+            Float.class,
+            double.class,
+            Double.class);
+
     private Generics() {}
 
     public static Class<?> erasure(Type type) {
@@ -47,7 +65,7 @@ public final class Generics {
     }
 
     public static Class<?> boxOf(Class<?> type) {
-        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+        return type.isPrimitive() ? Objects.requireNonNull(BOXES.get(type)) : type;
     }
 
     public static boolean isOfJdk(Class<?> type) {

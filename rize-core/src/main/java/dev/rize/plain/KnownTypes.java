@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KnownTypes {
     public static final KnownTypes NONE = new KnownTypes(Map.of());
+
+    private static final ClassValue<Boolean> PERMITTED = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return (type.getSuperclass() != null && type.getSuperclass().isSealed())
+                    || Stream.of(type.getInterfaces()).anyMatch(Class::isSealed);
+        }
+    };
 
     private final Map<String, Class<?>> byName;
     private final Map<Class<?>, String> names = new HashMap<>();
@@ -38,6 +47,12 @@ public final class KnownTypes {
     public @Nullable String nameOf(Class<?> actual, Class<?> declared) {
         String name = names.get(actual);
         return name != null || find(actual.getSimpleName(), declared) != actual ? name : actual.getSimpleName();
+    }
+
+    /** The name under which a class is stored where nothing is declared, if it could ever be found by one. */
+    public @Nullable String ownNameOf(Class<?> actual) {
+        String name = names.get(actual);
+        return name != null || !PERMITTED.get(actual) ? name : actual.getSimpleName();
     }
 
     /** The class with a stored name that fits a declared one. */

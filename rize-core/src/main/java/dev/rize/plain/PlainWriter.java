@@ -64,7 +64,7 @@ public final class PlainWriter {
         Map<String, Field> declared = value instanceof Map<?, ?>
                 ? Map.of()
                 : Instances.of(value.getClass()).fields();
-        writer.startObject(types.nameOf(value.getClass(), value.getClass()), fields.size());
+        writer.startObject(value instanceof Map<?, ?> ? null : types.ownNameOf(value.getClass()), fields.size());
         fields.forEach((name, each) -> writer.writeField(
                 name,
                 each,

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Index entries waiting to be written. Sorted first, they touch each page once and leave it full. */
@@ -15,11 +17,21 @@ final class IndexBatch {
     private int size;
 
     void add(Index index, @Nullable Object[] values, byte[] key) {
-        note(index, values, key, Index.entryValue(key));
+        note(index, index.prefixesOf(values, true), key, Index.entryValue(key));
     }
 
     void remove(Index index, @Nullable Object[] values, byte[] key) {
-        note(index, values, key, null);
+        note(index, index.prefixesOf(values, true), key, null);
+    }
+
+    /** For an index with any number of entries for a row, touches only those that differ. */
+    void replace(Index index, @Nullable Object[] before, @Nullable Object[] after, byte[] key) {
+        Set<byte[]> gone = new TreeSet<>(Arrays::compareUnsigned);
+        gone.addAll(index.prefixesOf(before, true));
+        List<byte[]> added = new ArrayList<>(index.prefixesOf(after, true));
+        added.removeIf(gone::remove);
+        note(index, List.copyOf(gone), key, null);
+        note(index, added, key, Index.entryValue(key));
     }
 
     int size() {
@@ -45,13 +57,13 @@ final class IndexBatch {
         size = 0;
     }
 
-    private void note(Index index, @Nullable Object[] values, byte[] key, byte @Nullable [] entryValue) {
+    private void note(Index index, List<byte[]> prefixes, byte[] key, byte @Nullable [] entryValue) {
         List<Edit> pending = edits.get(index);
         if (pending == null) {
             pending = new ArrayList<>();
             edits.put(index, pending);
         }
-        for (byte[] prefix : index.prefixesOf(values, true)) {
+        for (byte[] prefix : prefixes) {
             pending.add(new Edit(Index.entry(prefix, key), entryValue));
             size++;
         }

@@ -223,6 +223,10 @@ public final class TableWriter {
             draft.put(table.space(), change.key(), change.rowAfter());
         }
         for (Index index : table.indexes()) {
+            if (before != null && after != null && index.hasElements()) {
+                indexEntries.replace(index, before, after, change.key());
+                continue;
+            }
             if (before != null && after != null && index.agree(before, after)) {
                 continue;
             }

@@ -58,7 +58,7 @@ public enum Engine {
     /** A pattern for the names of the jars that it needs, so that no cold start searches those of another engine. */
     public String jars() {
         return switch (this) {
-            case RIZE, RIZE_ENCRYPTED -> "(rize-|byte-buddy|classgraph|re2j).*";
+            case RIZE, RIZE_ENCRYPTED -> "(rize-|byte-buddy|classgraph|re2j|jackson-core).*";
             case HIBERNATE_H2, HIBERNATE_SQLITE -> "(?!rize-|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
             case JDBC_SQLITE -> "sqlite-jdbc.*";
             case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";

@@ -5,6 +5,7 @@ import dev.rize.query.shape.Scope;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Term.Path;
 import dev.rize.spi.Code;
+import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -90,7 +91,8 @@ record RowValues(Code.Parameter parameter, Scope scope, EntityClasses classes) {
         if (member == null
                 || !field.getDeclaringClass().isAssignableFrom(declared)
                 || !Getters.of(declared).isOnlyOfItsName(field)
-                || (member instanceof Member.Value value && value.type().converter() != null)) {
+                || (member instanceof Member.Value value
+                        && (value.type().converter() != null || value.type().kind() == Kind.ANY))) {
             return null;
         }
         classes.navigated |= member instanceof Member.Link;

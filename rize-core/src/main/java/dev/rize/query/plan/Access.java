@@ -160,7 +160,14 @@ final class Access implements Lookup {
                 if (bounds.fixed > 0) {
                     yield "look up one value in " + source;
                 }
-                yield index.isPrimary() ? "scan all of " + table.name() : "read all of " + source;
+                yield index.isPrimary()
+                        ? "scan all of "
+                                + table.name()
+                                        .substring(
+                                                table.name().startsWith("$")
+                                                        ? table.name().indexOf('/') + 1
+                                                        : 0)
+                        : "read all of " + source;
             }
         };
     }

@@ -6,20 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries with {@code from <= key < to}, where a null {@code to} has no end. */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and the arrays are never changed
-record KeyRange(byte[] from, byte @Nullable [] to) {
-    static KeyRange startingWith(byte[] prefix) {
+public record KeyRange(byte[] from, byte @Nullable [] to) {
+    public static KeyRange startingWith(byte[] prefix) {
         return new KeyRange(prefix, KeyWriter.after(prefix));
     }
 
-    KeyRange atLeast(byte[] key) {
+    public KeyRange atLeast(byte[] key) {
         return Arrays.compareUnsigned(key, from) > 0 ? new KeyRange(key, to) : this;
     }
 
-    KeyRange below(byte @Nullable [] key) {
+    public KeyRange below(byte @Nullable [] key) {
         return key != null && (to == null || Arrays.compareUnsigned(key, to) < 0) ? new KeyRange(from, key) : this;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return to != null && Arrays.compareUnsigned(from, to) >= 0;
     }
 }

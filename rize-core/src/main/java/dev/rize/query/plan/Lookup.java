@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A way to find the keys of rows that may pass some tests. */
-sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse {
+sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Covering {
     /** The cost of finding where a range starts, where reading the next row of a scan costs 1. */
     double SEEK = 8;
 
@@ -104,6 +104,35 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse {
         public String describe() {
             return "start from " + join.to.name() + " (" + there.describe() + ") and follow "
                     + Access.nameOf(join.from, index);
+        }
+    }
+
+    /** The rows that have an entry in a cover. Their number is estimated only if it is asked for. */
+    record Covering(Spaces spaces, Cover cover) implements Lookup {
+        @Override
+        public double rows() {
+            return cover.entries(spaces);
+        }
+
+        @Override
+        public double cost() {
+            return cover.ranges().size() * SEEK + rows();
+        }
+
+        @Override
+        public boolean scans() {
+            return false;
+        }
+
+        @Override
+        public boolean collect(Keys keys) {
+            return keys.addAll(
+                    cover.index(), new RangesCursor(spaces, cover.index().space(), cover.ranges(), false));
+        }
+
+        @Override
+        public String describe() {
+            return "look up " + cover.what() + " in the index";
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.rize.table.schema.Place;
 import dev.rize.table.schema.Row;
 import dev.rize.table.schema.Table;
 import java.math.BigDecimal;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A term bound to the columns of a table. Its values are stored values of its type. */
@@ -71,6 +72,14 @@ public sealed interface Operand {
         public @Nullable Object value(Row row) {
             Row target = join.first(row);
             return target == null ? null : there.value(target);
+        }
+    }
+
+    /** What a data model works out from a row in its own way. */
+    record Computed(@Override StoredType type, Function<Row, @Nullable Object> reader) implements Operand {
+        @Override
+        public @Nullable Object value(Row row) {
+            return reader.apply(row);
         }
     }
 

@@ -81,6 +81,10 @@ public final class Planner {
             }
         }
         for (RowTest test : tests) {
+            for (Cover cover : test instanceof RowTest.Covered covered ? covered.covers() : List.<Cover>of()) {
+                var covering = new Lookup.Covering(selection.spaces(), cover);
+                plans.add(new Plan(selection, covering, tests, Ordering.of(selection, covering)));
+            }
             Lookup lookup = indirect(selection, test);
             if (lookup != null) {
                 List<RowTest> residual = new ArrayList<>(tests);
@@ -95,6 +99,9 @@ public final class Planner {
 
     /** Rows of one value come in key order, so reading them is never much worse than a scan. */
     private static boolean isBeyondDoubt(Plan plan) {
+        if (plan.lookup instanceof Lookup.Covering covering) {
+            return covering.rows() < SCAN_HANDICAP / Lookup.SEEK;
+        }
         return plan.lookup instanceof Access access
                 && (access.findsAtMostOne()
                         || (plan.ordering.isFromIndex()

@@ -133,6 +133,14 @@ public sealed interface RowTest {
         }
     }
 
+    /** A test that a data model has found covers for, any one of which holds all the rows that pass. */
+    record Covered(RowTest operand, List<Cover> covers) implements RowTest {
+        @Override
+        public boolean test(Row row) {
+            return operand.test(row);
+        }
+    }
+
     /** The exact complement. */
     record Not(RowTest operand) implements RowTest {
         @Override

@@ -24,9 +24,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terms and conditions into operands and tests. What a path stands for depends on the kind of row. */
-abstract class Binder {
-    final Source<?> source;
-    final View view;
+public abstract class Binder {
+    protected final Source<?> source;
+    protected final View view;
 
     Binder(Source<?> source, View view) {
         this.source = source;
@@ -34,13 +34,13 @@ abstract class Binder {
     }
 
     /** What a path or an aggregate stands for. */
-    abstract Bound leaf(Term term);
+    protected abstract Bound leaf(Term term);
 
     /** The test for a condition on a navigation, or null if the condition is on a value. */
-    abstract @Nullable RowTest onNavigation(Term.Path path, Condition condition);
+    protected abstract @Nullable RowTest onNavigation(Term.Path path, Condition condition);
 
     /** How messages call a term. */
-    abstract Object nameOf(Term term);
+    protected abstract Object nameOf(Term term);
 
     Bound bind(Term term) {
         if (term instanceof Term.Folded folded) {
@@ -62,12 +62,12 @@ abstract class Binder {
     final List<Step> order(List<Order> order) {
         List<Step> steps = new ArrayList<>(order.size());
         for (Order step : order) {
-            steps.add(new Step(step, toSortBy(bind(step.term()))));
+            steps.add(new Step(step, toSortBy(step.term())));
         }
         return steps;
     }
 
-    final RowTest test(Condition condition) {
+    protected RowTest test(Condition condition) {
         if (condition instanceof Condition.In in) {
             RowTest onNavigation = in.term() instanceof Term.Path path ? onNavigation(path, in) : null;
             return onNavigation != null ? onNavigation : oneOf(in.term(), in.values());
@@ -91,12 +91,8 @@ abstract class Binder {
         return RowTests.join(junction.all(), operands);
     }
 
-    /** A primitive foreign key that is never none is what its index holds, which can then give the order. */
-    private Operand toSortBy(Bound bound) {
-        boolean asStored = this instanceof TableBinder rows
-                && bound.stored() instanceof Operand.Stored stored
-                && rows.table.isNeverNull(stored.place().column());
-        return asStored ? bound.stored() : bound.operand();
+    protected Operand toSortBy(Term term) {
+        return bind(term).operand();
     }
 
     private static Operand decimal(@Nullable Number number) {
@@ -174,7 +170,7 @@ abstract class Binder {
         return text instanceof Operand.Folded ? text : new Operand.Folded(text);
     }
 
-    static QueryException needsGroups(Term aggregate) {
+    protected static QueryException needsGroups(Term aggregate) {
         return new QueryException(
                 aggregate
                         + " has a value for a group of rows, not for one. Select it, or use it in having or orderBy after groupBy.");

@@ -7,7 +7,7 @@ import dev.rize.table.schema.Row;
 import org.jspecify.annotations.Nullable;
 
 /** An operand, and the type in which the application sees its values. */
-record Bound(Operand operand, ValueType<?> type) {
+public record Bound(Operand operand, ValueType<?> type) {
     /** The stored form of a value to compare it with. */
     @Nullable
     Object argument(Object name, @Nullable Object value) {

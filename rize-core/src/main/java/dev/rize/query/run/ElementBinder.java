@@ -21,7 +21,7 @@ final class ElementBinder extends Binder {
     }
 
     @Override
-    Bound leaf(Term term) {
+    protected Bound leaf(Term term) {
         if (!(term instanceof Term.Path path)) {
             throw needsGroups(term);
         }
@@ -29,13 +29,12 @@ final class ElementBinder extends Binder {
     }
 
     @Override
-    @Nullable
-    RowTest onNavigation(Term.Path path, Condition condition) {
+    protected @Nullable RowTest onNavigation(Term.Path path, Condition condition) {
         return null;
     }
 
     @Override
-    Object nameOf(Term term) {
+    protected Object nameOf(Term term) {
         return term;
     }
 }

@@ -1,6 +1,5 @@
 package dev.rize.query.run;
 
-import dev.rize.encoding.CaseFold;
 import dev.rize.error.QueryException;
 import dev.rize.query.lambda.Narrowing;
 import dev.rize.query.plan.Plan;
@@ -8,7 +7,6 @@ import dev.rize.query.plan.Planner;
 import dev.rize.query.plan.RowTest;
 import dev.rize.query.plan.RowTests;
 import dev.rize.query.plan.Selection;
-import dev.rize.query.shape.Arguments;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Conditions;
 import dev.rize.query.tree.Order;
@@ -16,7 +14,6 @@ import dev.rize.query.tree.Page;
 import dev.rize.query.tree.Request;
 import dev.rize.query.tree.Term;
 import dev.rize.spi.Cursor;
-import dev.rize.table.schema.Row;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One request on one snapshot: its conditions bound and its lambdas read, ready to be planned. */
 public final class Execution<T> {
-    final TableBinder binder;
+    final RowBinder binder;
 
     private final Source<T> source;
     private final View view;
@@ -38,9 +35,9 @@ public final class Execution<T> {
         this.source = source;
         this.view = view;
         this.request = request;
-        binder = new TableBinder(source, view, source.shapeIn(view));
+        binder = source.binder(view);
         lambdas = request.lambdas().isEmpty() ? null : Narrowing.of(request.lambdas(), binder.shape, source::classesOf);
-        RowTest filter = binder.test(
+        RowTest filter = binder.filter(
                 lambdas == null ? request.condition() : Conditions.and(request.condition(), lambdas.condition()));
         RowTest membership = binder.membership();
         RowTest position = request.after().isEmpty() ? RowTest.ALWAYS : after();
@@ -130,21 +127,8 @@ public final class Execution<T> {
         List<Order> order = untied(binder.shape, request.order());
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < order.size(); i++) {
-            values.add(valueAt(order.get(i).term(), request.after().get(i)));
+            values.add(binder.positionIn(order.get(i).term(), request.after().get(i)));
         }
         return new RowTest.After(binder.order(order), values);
-    }
-
-    /** The stored value of one step of a position. */
-    private @Nullable Object valueAt(Term step, Term given) {
-        Term plain = given instanceof Term.Folded folded ? folded.text() : given;
-        Bound field = binder.bind(step instanceof Term.Folded folded ? folded.text() : step);
-        Object value = plain instanceof Term.Constant constant
-                ? field.argument(binder.nameOf(step), constant.value())
-                : binder.bind(plain).operand().value(Row.NULLS);
-        if (value instanceof Number number) {
-            return Arguments.toStore(binder.nameOf(step), field.operand().type(), number);
-        }
-        return step instanceof Term.Folded && value instanceof String text ? CaseFold.of(text) : value;
     }
 }

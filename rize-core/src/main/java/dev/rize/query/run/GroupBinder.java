@@ -42,7 +42,7 @@ final class GroupBinder extends Binder {
     }
 
     @Override
-    Bound leaf(Term term) {
+    protected Bound leaf(Term term) {
         if (!(term instanceof Term.Aggregate aggregate)) {
             throw new QueryException(
                     nameOf(term)
@@ -61,13 +61,12 @@ final class GroupBinder extends Binder {
     }
 
     @Override
-    @Nullable
-    RowTest onNavigation(Term.Path path, Condition condition) {
+    protected @Nullable RowTest onNavigation(Term.Path path, Condition condition) {
         return null;
     }
 
     @Override
-    Object nameOf(Term term) {
+    protected Object nameOf(Term term) {
         return members.nameOf(term);
     }
 

@@ -34,6 +34,11 @@ public interface Source<T> {
         return shape();
     }
 
+    /** What binds a request to its rows in one state. */
+    default RowBinder binder(View view) {
+        return new TableBinder(this, view, shapeIn(view));
+    }
+
     /** Which rows of its table are of a shape. */
     default RowTest membership(Shape shape, Table table) {
         return RowTest.ALWAYS;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param clauses how a plan describes the stages up to this one
  */
 record Stage(Binder binder, Supplier<Supplier<@Nullable Row>> rows, String clauses) {
-    static Stage of(TableBinder binder, Plan plan) {
+    static Stage of(RowBinder binder, Plan plan) {
         Supplier<Supplier<@Nullable Row>> rows = () -> {
             Cursor cursor = plan.open();
             var row = new StoredRow(binder.table);

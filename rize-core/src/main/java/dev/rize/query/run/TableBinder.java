@@ -13,7 +13,6 @@ import dev.rize.query.tree.Condition;
 import dev.rize.query.tree.Term;
 import dev.rize.query.tree.Term.Path;
 import dev.rize.table.schema.Place;
-import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -23,9 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Binds to the rows of one table, and through its navigations to those of others. */
-final class TableBinder extends Binder {
-    final Shape shape;
-    final Table table;
+final class TableBinder extends RowBinder {
 
     /** A step to another table. Each use of a navigation shares one, so that tests of one target are tested together. */
     private record Followed(Join join, TableBinder there) {}
@@ -42,13 +39,11 @@ final class TableBinder extends Binder {
     private boolean joined;
 
     TableBinder(Source<?> source, View view, Shape shape) {
-        super(source, view);
-        this.shape = shape;
-        this.table = source.table(shape, view.catalog());
+        super(source, view, shape);
     }
 
     @Override
-    Bound leaf(Term term) {
+    protected Bound leaf(Term term) {
         if (!(term instanceof Path path)) {
             throw needsGroups(term);
         }
@@ -74,8 +69,7 @@ final class TableBinder extends Binder {
     }
 
     @Override
-    @Nullable
-    RowTest onNavigation(Path path, Condition condition) {
+    protected @Nullable RowTest onNavigation(Path path, Condition condition) {
         if (!(first(path) instanceof Member.Link link)) {
             return null;
         }
@@ -97,7 +91,7 @@ final class TableBinder extends Binder {
     }
 
     @Override
-    Object nameOf(Term term) {
+    protected Object nameOf(Term term) {
         return new Name(shape, term);
     }
 
@@ -122,9 +116,14 @@ final class TableBinder extends Binder {
         return values;
     }
 
-    /** Which rows of the table are of this shape, as it may hold those of a whole hierarchy. */
-    RowTest membership() {
-        return source.membership(shape, table);
+    /** A primitive foreign key that is never none is what its index holds, which can then give the order. */
+    @Override
+    protected Operand toSortBy(Term term) {
+        Bound bound = bind(term);
+        return bound.stored() instanceof Operand.Stored stored
+                        && table.isNeverNull(stored.place().column())
+                ? stored
+                : bound.operand();
     }
 
     /** The binder of the table that a reference leads to. */

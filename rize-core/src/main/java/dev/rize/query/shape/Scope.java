@@ -7,6 +7,7 @@ import dev.rize.query.tree.Term.Path;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a name is looked up: in a row of some shape, or else in a value of some type. */
 public record Scope(@Nullable Shape shape, @Nullable ValueType<?> type) {
+    /** The members of something that declares none, and may have any. Each is such a thing again. */
+    public static final Map<String, Member> ANY_NAME = new AbstractMap<>() {
+        @Override
+        public Member get(Object name) {
+            return new Member.Value(name.toString(), name.toString(), ValueType.of(Kind.ANY, Object.class), false);
+        }
+
+        @Override
+        public Set<Map.Entry<String, Member>> entrySet() {
+            return Set.of();
+        }
+    };
+
     private static final int MAX_QUOTED = 80;
 
     public Scope(Shape shape) {
@@ -52,8 +66,8 @@ public record Scope(@Nullable Shape shape, @Nullable ValueType<?> type) {
     }
 
     public Map<String, Member> members() {
-        if (shape != null) {
-            return shape.members();
+        if (shape != null || Objects.requireNonNull(type).kind() == Kind.ANY) {
+            return shape != null ? shape.members() : ANY_NAME;
         }
         Map<String, Member> members = new LinkedHashMap<>();
         for (EntityModel.Field field : unconverted(Objects.requireNonNull(type)).fields()) {
@@ -121,11 +135,14 @@ public record Scope(@Nullable Shape shape, @Nullable ValueType<?> type) {
         Object value = instance;
         for (int i = 0; i < path.names().size() && value != null; i++) {
             String name = path.names().get(i);
-            Member member = scope.member(name);
-            value = scope.shape != null
-                    ? scope.shape.read(value, name)
-                    : JavaValues.fieldOf(Objects.requireNonNull(scope.type), value, name);
-            scope = member.inside();
+            ValueType<?> embedded = scope.type;
+            if (embedded == null || embedded.kind() == Kind.ANY) {
+                value = Objects.requireNonNull(embedded == null ? scope.shape : shape)
+                        .read(value, name);
+            } else {
+                value = JavaValues.fieldOf(embedded, value, name);
+            }
+            scope = i + 1 < path.names().size() ? scope.member(name).inside() : scope;
         }
         return value;
     }

@@ -76,7 +76,9 @@ public final class FilterParser {
             return comparison(field, lexer.take(), ignoreCase);
         }
         boolean ends = operator.type() == Token.Type.END || operator.is(")") || operator.is("and") || operator.is("or");
-        if (ends && field.member() instanceof Member.Value value && value.type().kind() == Kind.BOOLEAN) {
+        if (ends
+                && field.member() instanceof Member.Value value
+                && (value.type().kind() == Kind.BOOLEAN || field.isOpen())) {
             return Conditions.equal(field.path(), true);
         }
         boolean negated = lexer.accept("not");
@@ -126,7 +128,7 @@ public final class FilterParser {
         Named other = next.type() == Token.Type.NAME
                 ? Named.of(scope, next, lexer)
                 : next.type() == Token.Type.WORD && !next.is("null") ? Named.ifAny(scope, next) : null;
-        if (other == null) {
+        if (other == null || (other.isOpen() && next.type() == Token.Type.WORD)) {
             Object value = values.value(field.member());
             return operator == Operator.EQUAL
                     ? Conditions.equal(field.term(ignoreCase), value)
@@ -145,6 +147,9 @@ public final class FilterParser {
     }
 
     private Condition contains(Named field, Token at, boolean ignoreCase) {
+        if (field.isOpen()) {
+            return Conditions.equal(field.term(ignoreCase), values.value(field.member()));
+        }
         if (!field.member().isMany()) {
             requireText(field, at);
             var text = new Member.Value(field.member().name(), "", ValueType.of(Kind.STRING, String.class), false);
@@ -187,7 +192,10 @@ public final class FilterParser {
     }
 
     private static boolean areComparable(@Nullable ValueType<?> left, @Nullable ValueType<?> right) {
-        return left != null && right != null && JavaValues.storedType(left).comparesWith(JavaValues.storedType(right));
+        return left != null
+                && right != null
+                && left.kind() != Kind.ANY
+                && JavaValues.storedType(left).comparesWith(JavaValues.storedType(right));
     }
 
     private static Condition negatedIf(boolean negated, Condition condition) {

@@ -1,6 +1,7 @@
 package dev.rize.query.text;
 
 import dev.rize.encoding.CaseFold;
+import dev.rize.encoding.Numerals;
 import dev.rize.query.shape.Scope;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
@@ -73,6 +74,14 @@ public final class Literals {
         }
     }
 
+    /** What a bare word means where no type is declared: a number, true or false, or else text. */
+    static Object guess(String word) {
+        String folded = CaseFold.of(word);
+        return Numerals.isNumber(word)
+                ? new BigDecimal(word)
+                : folded.equals("true") || folded.equals("false") ? Boolean.valueOf(folded) : word;
+    }
+
     /** What a value of the type looks like. */
     public static String describe(ValueType<?> declared) {
         ValueType<?> type = Scope.unconverted(declared);
@@ -88,6 +97,7 @@ public final class Literals {
             case DATE, INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> "a moment such as 2026-03-31T14:30Z";
             case LOCAL_TIME -> "a time such as 14:30";
             case UUID -> "a UUID";
+            case ANY -> "a value";
             case ARRAY, LIST, SET, MAP -> "null or ? (use CONTAINS for one element)";
             case RECORD -> "null or ? (name one of its fields after a dot)";
             default -> "an ISO " + type.javaType().getSimpleName();

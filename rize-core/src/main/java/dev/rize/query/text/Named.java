@@ -83,9 +83,14 @@ record Named(List<Path> collections, Path path, Member member) {
         return member instanceof Member.Value value ? value.type() : null;
     }
 
+    /** Whether it is a value of a document that no class declares. */
+    boolean isOpen() {
+        return member instanceof Member.Value value && value.type().kind() == Kind.ANY;
+    }
+
     boolean isText() {
         return member instanceof Member.Value value
-                && (value.type().kind() == Kind.STRING || value.type().kind() == Kind.ENUM);
+                && (value.type().kind() == Kind.STRING || value.type().kind() == Kind.ENUM || isOpen());
     }
 
     /** Its value, without its letter case if that is asked for and it has one. */

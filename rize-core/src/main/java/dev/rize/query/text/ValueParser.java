@@ -40,6 +40,9 @@ final class ValueParser {
             throw lexer.expected(
                     "null or ? for the reference " + member.name() + " (name one of its fields after a dot)", token);
         }
+        if (field.type().kind() == Kind.ANY && isLiteral(token)) {
+            return token.type() == Token.Type.QUOTED ? token.text() : Literals.guess(token.text());
+        }
         Object value = isLiteral(token) ? Literals.parse(field.type(), token.text()) : null;
         if (value == null) {
             throw lexer.expected(Literals.describe(field.type()) + " for " + member.name(), token);
@@ -164,7 +167,10 @@ final class ValueParser {
 
     /** Whether a value is of a type down to its elements, which its class alone does not tell. */
     private static boolean fits(ValueType<?> type, @Nullable Object value) {
-        if (value == null || !type.javaType().isInstance(value) || type.converter() != null) {
+        if (value == null
+                || !type.javaType().isInstance(value)
+                || type.converter() != null
+                || type.kind() == Kind.ANY) {
             return value == null || type.javaType().isInstance(value);
         } else if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()

@@ -3,6 +3,8 @@ package dev.rize.table.schema;
 import dev.rize.encoding.CaseFold;
 import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.PathEntries;
+import dev.rize.encoding.PathKeys;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Values;
 import dev.rize.spi.Cursor;
@@ -45,6 +47,9 @@ public final class Index {
     private final boolean plain;
     private final int elementPart;
 
+    /** If it indexes every value of a document, the hashes of the paths that it leaves out. */
+    private final long @Nullable [] unindexed;
+
     Index(int space, List<IndexPart> parts, List<Column> all, boolean unique, boolean primary) {
         this.space = space;
         this.parts = List.copyOf(parts);
@@ -63,6 +68,13 @@ public final class Index {
         }
         plain = allPlain;
         elementPart = elements;
+        List<String> paths = parts.isEmpty() ? null : parts.get(0).unindexed();
+        unindexed = paths == null
+                ? null
+                : paths.stream()
+                        .mapToLong(path -> PathKeys.of(List.of(path.split("\\.", -1))))
+                        .sorted()
+                        .toArray();
     }
 
     public int space() {
@@ -97,7 +109,7 @@ public final class Index {
 
     /** Whether a row has an entry for each distinct element of a collection, and not exactly one. */
     public boolean hasElements() {
-        return elementPart != Table.NONE;
+        return elementPart != Table.NONE || unindexed != null;
     }
 
     /** In a plain index, what the entries of a row, and of every row with the same indexed values, begin with. */
@@ -125,6 +137,9 @@ public final class Index {
     public List<byte[]> prefixesOf(@Nullable Object[] row, boolean withNulls) {
         if (plain) {
             return withNulls || !anyNull(row, columns) ? List.of(prefixOf(row)) : List.of();
+        }
+        if (unindexed != null) {
+            return row[columns[0]] instanceof byte[] document ? PathEntries.of(document, unindexed) : List.of();
         }
         @Nullable Object[] values = new Object[parts.size()];
         for (int i = 0; i < values.length; i++) {

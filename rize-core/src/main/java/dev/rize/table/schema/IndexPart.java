@@ -6,6 +6,8 @@ import dev.rize.error.SchemaException;
 import dev.rize.spi.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param element if the place holds a collection whose elements are indexed, where the value lies in each of them
  * @param folded whether the value is text in which case is ignored
+ * @param unindexed if the place holds a document whose every value is indexed, the sorted paths that are left out
  */
-public record IndexPart(Place place, @Nullable Place element, boolean folded, boolean descending) {
+public record IndexPart(
+        Place place,
+        @Nullable Place element,
+        boolean folded,
+        boolean descending,
+        @Nullable List<String> unindexed) {
+    public IndexPart(Place place, @Nullable Place element, boolean folded, boolean descending) {
+        this(place, element, folded, descending, null);
+    }
+
     static List<IndexPart> plain(int[] columns) {
         List<IndexPart> parts = new ArrayList<>(columns.length);
         for (int column : columns) {
@@ -73,7 +85,7 @@ public record IndexPart(Place place, @Nullable Place element, boolean folded, bo
         }
         return type.element() != null || (spec.folded() && !type.isText())
                 ? null
-                : new IndexPart(place, element, spec.folded(), spec.descending());
+                : new IndexPart(place, element, spec.folded(), spec.descending(), spec.unindexed());
     }
 
     TableSpec.Part toSpec(List<Column> columns) {
@@ -83,19 +95,37 @@ public record IndexPart(Place place, @Nullable Place element, boolean folded, bo
         if (element != null) {
             element.addNames(place.typeWithin(column.type()).elements(), path);
         }
-        return new TableSpec.Part(path, folded, descending);
+        return new TableSpec.Part(path, folded, descending, unindexed);
     }
 
     /** Whether it is a whole column as it stands. */
     boolean isPlain() {
-        return place.path().length == 0 && element == null && !folded && !descending;
+        return place.path().length == 0 && element == null && !folded && !descending && unindexed == null;
     }
 
     boolean isSame(IndexPart other) {
         return place.isSame(other.place)
                 && (element == null ? other.element == null : element.isSame(other.element))
                 && folded == other.folded
-                && descending == other.descending;
+                && descending == other.descending
+                && Objects.equals(unindexed, other.unindexed);
+    }
+
+    /** For two parts that index every value of one document, the one that leaves out what either does. Otherwise null. */
+    @Nullable
+    IndexPart narrowedBy(IndexPart other) {
+        if (unindexed == null || other.unindexed == null || !place.isSame(other.place)) {
+            return null;
+        }
+        return new IndexPart(
+                place,
+                null,
+                false,
+                false,
+                Stream.concat(unindexed.stream(), other.unindexed.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     StoredType typeIn(List<Column> columns) {

@@ -217,6 +217,11 @@ public final class SchemaMerge {
         }
         for (int i = 0; i < table.indexes.size(); i++) {
             Index same = table.indexes.get(i);
+            IndexPart everyValue = same.parts().get(0).narrowedBy(parts.get(0));
+            if (everyValue != null) {
+                table.indexes.set(i, new Index(same.space(), List.of(everyValue), table.columns, false, false));
+                return;
+            }
             if (same.hasParts(parts)) {
                 table.indexes.set(
                         i, new Index(same.space(), parts, table.columns, same.isUnique() || spec.unique(), false));

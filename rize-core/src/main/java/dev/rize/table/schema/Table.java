@@ -142,10 +142,10 @@ public final class Table {
         return columns.get(column).required() && isCommon(column);
     }
 
-    /** The position of the key if it is one whole number, or else {@link #NONE}. */
+    /** The position of the key if it is one whole number, or of a generated one that it begins with, or else {@link #NONE}. */
     public int numericKey() {
         int[] key = primary.columns();
-        return key.length == 1 && types[key[0]].isWhole() ? key[0] : NONE;
+        return (key.length == 1 || traits.generatesKey()) && types[key[0]].isWhole() ? key[0] : NONE;
     }
 
     public int position(String column) {

@@ -110,6 +110,12 @@ final class TableFormat {
             }
             out.writeLong(part.folded() ? CaseFold.RULE : 0);
             out.writeBoolean(part.descending());
+            List<String> unindexed = part.unindexed();
+            if (unindexed == null) {
+                out.writeNull();
+            } else {
+                writeNames(out, unindexed);
+            }
         }
         out.writeBoolean(index.isUnique());
     }
@@ -125,7 +131,7 @@ final class TableFormat {
                 throw new UnsupportedFormatException("An index ignores case by the rule of Unicode " + rule
                         + ", which this Rize does not have. Upgrade Rize.");
             }
-            parts.add(new IndexPart(place, element, rule != 0, in.readBoolean()));
+            parts.add(new IndexPart(place, element, rule != 0, in.readBoolean(), in.skipNull() ? null : readNames(in)));
         }
         return new Index(space, parts, columns, in.readBoolean(), false);
     }

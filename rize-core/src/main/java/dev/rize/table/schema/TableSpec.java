@@ -37,7 +37,15 @@ public record TableSpec(
     }
 
     /** A column and the fields of records within it. A collection on the way stands for its elements. */
-    public record Part(List<String> path, boolean folded, boolean descending) {
+    public record Part(
+            List<String> path,
+            boolean folded,
+            boolean descending,
+            @Nullable List<String> unindexed) {
+        public Part(List<String> path, boolean folded, boolean descending) {
+            this(path, folded, descending, null);
+        }
+
         /** Reads text such as {@code !~address.city}, where {@code !} reverses and {@code ~} ignores case. */
         public static Part parse(String text) {
             int start = 0;
