@@ -102,7 +102,11 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
             return from == Kind.BYTES ? null : textOf(value, from);
         } else if (value instanceof String text) {
             Object parsed = Literals.parse(type, text);
-            return parsed instanceof Enum<?> constant && !constant.name().equals(text) ? null : parsed;
+            // A filter string may say red for RED and 1 for true, but stored text that does is not that value.
+            boolean loosely =
+                    (parsed instanceof Enum<?> constant && !constant.name().equals(text))
+                            || (parsed instanceof Boolean && text.length() == 1);
+            return loosely ? null : parsed;
         }
         return Widening.isLossless(from, kind)
                 ? JavaValues.fromStored(

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** Sources compiled with the processor into a folder that the tests' own class path does not have. */
 final class Application {
     /** All that an application needs at run time. */
-    static final String RIZE = pathOf("rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jackson-core", "jspecify");
+    static final String RIZE =
+            pathOf("rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jackson-core", "jspecify");
 
     private static final String PROCESSOR = pathOf("rize-processor", "javapoet", "javaparser-core");
 

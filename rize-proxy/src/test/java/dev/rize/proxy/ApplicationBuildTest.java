@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An application built with a JDK's own commands and every warning on, then run with no flag. */
 class ApplicationBuildTest {
-    private static final String[] RUN_TIME = {"rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jackson-core", "jspecify"
+    private static final String[] RUN_TIME = {
+        "rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jackson-core", "jspecify"
     };
     private static final String[] PROCESSOR = {"rize-processor", "javapoet", "javaparser-core"};
 
