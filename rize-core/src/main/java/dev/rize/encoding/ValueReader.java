@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * plain runtime exception, which the caller reports with the place that it knows.
  */
 public class ValueReader {
+    /** The forms of value that {@link #locate} tells apart. */
+    public static final byte OTHER = 0, NUMBER = 1, TEXT = 2;
+
     private byte[] bytes;
     private int end;
     private int position;
@@ -46,7 +49,9 @@ public class ValueReader {
 
     /** Turns to other bytes. */
     public final void reset(byte[] other, int offset, int length) {
-        bytes = other;
+        if (bytes != other) {
+            bytes = other; // storing a reference costs a barrier
+        }
         position = offset;
         end = offset + length;
     }
@@ -179,6 +184,32 @@ public class ValueReader {
     public final void skipText() {
         if (!skipNull()) {
             take((readUnsigned() - 1) >>> 1);
+        }
+    }
+
+    public static byte formOf(StoredType type) {
+        return type.isWhole() ? NUMBER : type.isText() ? TEXT : OTHER;
+    }
+
+    /** Given where one of a run of values starts, notes where the next ones do, up to and including another. */
+    public final void locate(int[] starts, int known, int wanted, byte[] forms, StoredType[] types) {
+        byte[] row = bytes;
+        int at = starts[known];
+        for (int i = known; i < wanted; i++) {
+            int first = row[at];
+            if (forms[i] == NUMBER) {
+                while (row[at++] < 0) {} // its last byte has no top bit
+            } else if (forms[i] == TEXT && first >= 0) {
+                at += first == 0 ? 1 : 1 + ((first - 1) >>> 1);
+            } else {
+                position = at;
+                skipValue(types[i]);
+                at = position;
+            }
+            starts[i + 1] = at;
+        }
+        if (at >= end) {
+            throw new IndexOutOfBoundsException("a value runs past the end of its row");
         }
     }
 

@@ -18,6 +18,13 @@ public sealed interface Operand {
     @Nullable
     Object value(Row row);
 
+    /** The column that it is, if that holds whole numbers, or else {@link Table#NONE}. */
+    default int wholeColumn() {
+        return this instanceof Stored stored && stored.isColumn(stored.place.column()) && stored.type.isWhole()
+                ? stored.place.column()
+                : Table.NONE;
+    }
+
     /** What lies at a place in the row. */
     record Stored(Place place, @Override StoredType type) implements Operand {
         public Stored(Table table, int column) {

@@ -2,6 +2,8 @@ package dev.rize.query.plan;
 
 import dev.rize.encoding.KeyWriter;
 import dev.rize.table.schema.Row;
+import dev.rize.table.schema.StoredRow;
+import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +77,13 @@ public final class Sorter<E> {
         bytes = 0;
         Step first = order.get(0);
         Input<E> rows = input.get();
+        int column = first.operand().wholeColumn();
         for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (column != Table.NONE
+                    && row instanceof StoredRow stored
+                    && isPastCeiling(stored.whole(column), first.descending())) {
+                continue;
+            }
             // The first value alone rules out nearly every row once the batch has been full.
             Object lead = first.operand().value(row);
             if ((ceiling == null || first.compare(lead, ceiling.lead) <= 0)
@@ -84,6 +92,13 @@ public final class Sorter<E> {
             }
         }
         sort();
+    }
+
+    private boolean isPastCeiling(long value, boolean descending) {
+        return ceiling != null
+                && ceiling.lead instanceof Long last
+                && value != StoredRow.UNKNOWN
+                && (descending ? value < last : value > last);
     }
 
     private void offer(Input<E> rows, Row row, @Nullable Object lead) {

@@ -20,17 +20,22 @@ public final class Layout {
     /** By position, whether the column has changed to a type with other bytes. */
     final boolean[] outdated;
 
+    /** By position, how the value is passed over. */
+    final byte[] forms;
+
     Layout(int[] columns, StoredType[] written, List<Column> now) {
         this.columns = columns;
         this.types = written.clone();
         positions = new int[now.size()];
         outdated = new boolean[columns.length];
+        forms = new byte[columns.length];
         Arrays.fill(positions, -1);
         for (int i = 0; i < columns.length; i++) {
             positions[columns[i]] = i;
             StoredType current = now.get(columns[i]).type();
             outdated[i] = !current.reads(types[i]);
             types[i] = outdated[i] ? types[i] : current;
+            forms[i] = ValueReader.formOf(types[i]);
         }
     }
 

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks into the bytes of one row after another, and decodes only the values that it is asked for. */
 public final class StoredRow implements Row {
+    /** What {@link #whole} gives where it cannot tell. The least {@code long} is left to {@link #value} for that reason. */
+    public static final long UNKNOWN = Long.MIN_VALUE;
+
     private final Table table;
     private final ValueReader in = new ValueReader(new byte[0]);
 
@@ -15,6 +18,7 @@ public final class StoredRow implements Row {
     private final int[] starts;
 
     private int located;
+    private int layoutNumber;
     private Layout layout;
 
     public StoredRow(Table table) {
@@ -27,7 +31,11 @@ public final class StoredRow implements Row {
     public StoredRow at(Cursor row) {
         in.reset(row.valueArray(), row.valueOffset(), row.valueLength());
         try {
-            layout = table.layout((int) in.readUnsigned());
+            int number = (int) in.readUnsigned();
+            if (number != layoutNumber) {
+                layout = table.layout(number);
+                layoutNumber = number;
+            }
         } catch (RuntimeException e) {
             throw table.undecodable(e);
         }
@@ -49,8 +57,26 @@ public final class StoredRow implements Row {
             StoredType type = layout.types[position];
             if (layout.outdated[position]) {
                 return Widening.convert(in.readValue(type), type, table.type(column));
+            } else if (layout.forms[position] == ValueReader.TEXT) {
+                return in.readString();
             }
-            return !type.isWhole() ? in.readValue(type) : in.skipNull() ? null : (Object) in.readLong();
+            return layout.forms[position] != ValueReader.NUMBER
+                    ? in.readValue(type)
+                    : in.skipNull() ? null : (Object) in.readLong();
+        } catch (RuntimeException e) {
+            throw table.undecodable(e);
+        }
+    }
+
+    /** The value of a whole-number column with nothing allocated, or {@link #UNKNOWN} if it is null or not in the row. */
+    public long whole(int column) {
+        int position = layout.positions[column];
+        if (position < 0) {
+            return UNKNOWN;
+        }
+        try {
+            seek(position);
+            return in.skipNull() ? UNKNOWN : in.readLong();
         } catch (RuntimeException e) {
             throw table.undecodable(e);
         }
@@ -71,10 +97,10 @@ public final class StoredRow implements Row {
     }
 
     private void seek(int position) {
-        in.moveTo(starts[Math.min(position, located)]);
-        while (located < position) {
-            in.skipValue(layout.types[located]);
-            starts[++located] = in.position();
+        if (position > located) {
+            in.locate(starts, located, position, layout.forms, layout.types);
+            located = position;
         }
+        in.moveTo(starts[position]);
     }
 }
