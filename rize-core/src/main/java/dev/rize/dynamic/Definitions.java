@@ -25,6 +25,9 @@ final class Definitions {
     private Definitions() {}
 
     static TableSpec newTable(String name, List<FieldDefinition> fields, Catalog catalog) {
+        if (catalog.table(FieldDefinition.checked(name)) != null) {
+            throw new SchemaException("There is a table " + name + " already. Use get, or choose another name.");
+        }
         List<FieldDefinition> keys = fields.stream().filter(field -> field.key).toList();
         boolean generates = keys.stream().anyMatch(field -> field.generated);
         if (fields.isEmpty() || (generates && keys.size() > 1)) {
@@ -48,15 +51,22 @@ final class Definitions {
 
     static TableSpec adding(TableSpec spec, List<FieldDefinition> fields, Catalog catalog) {
         List<Column> columns = new ArrayList<>(spec.columns());
-        List<IndexSpec> indexes = new ArrayList<>(spec.indexes());
-        List<ForeignKey> foreignKeys = new ArrayList<>(spec.foreignKeys());
-        Map<String, Object> defaults = new HashMap<>(spec.traits().defaults());
         for (FieldDefinition field : fields) {
             if (Column.position(columns, field.name()) >= 0) {
                 throw new SchemaException(
                         spec.name() + " has a field " + field.name() + " already. Choose another name.");
             }
             columns.add(field.column);
+        }
+        return withRules(spec.with(columns, spec.indexes(), spec.foreignKeys(), spec.traits()), fields, catalog);
+    }
+
+    /** Adds the defaults, indexes and relationships of fields whose columns the spec has. */
+    static TableSpec withRules(TableSpec spec, List<FieldDefinition> fields, Catalog catalog) {
+        List<IndexSpec> indexes = new ArrayList<>(spec.indexes());
+        List<ForeignKey> foreignKeys = new ArrayList<>(spec.foreignKeys());
+        Map<String, Object> defaults = new HashMap<>(spec.traits().defaults());
+        for (FieldDefinition field : fields) {
             if (field.storedDefault != null) {
                 defaults.put(field.name(), field.storedDefault);
             }
@@ -67,7 +77,7 @@ final class Definitions {
                 foreignKeys.add(foreignKey(spec, field, field.target, foreignKeys, catalog));
             }
         }
-        return spec.with(columns, indexes, foreignKeys, spec.traits().withDefaults(defaults));
+        return spec.with(spec.columns(), indexes, foreignKeys, spec.traits().withDefaults(defaults));
     }
 
     /** Takes parts as in a sort string. A name with a dot is a path only if no column has it. */

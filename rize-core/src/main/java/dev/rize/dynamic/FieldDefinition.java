@@ -157,14 +157,19 @@ public final class FieldDefinition {
 
     /** What a row that is inserted without it gets. */
     public @Nullable Object defaultValue() {
+        Object stored = storedDefault == null && !key && isRequired() ? column.absent() : storedDefault;
         return JavaValues.fromStored(
-                NaturalTypes.of(column.type()), storedDefault == null && !key ? column.absent() : storedDefault);
+                NaturalTypes.of(column.type()), stored instanceof byte[] bytes ? bytes.clone() : stored);
     }
 
     @Override
     public String toString() {
         return name() + ": " + type() + (key ? ", key" : isRequired() ? ", required" : "")
                 + (generated ? ", generated" : "") + (maxSize() > 0 ? ", size " + maxSize() : "");
+    }
+
+    FieldDefinition named(String name) {
+        return with(copy -> copy.column = column.named(name));
     }
 
     /** Names that begin with a dollar sign are Rize's own. */

@@ -126,7 +126,7 @@ public final class StoredTable extends Query<DataRow> {
         return edit(rows -> rows.updateAll(new BulkWrite(source, request, null)::rows, values));
     }
 
-    /** Sets a field of every row to what a function makes of that row, and returns their number. */
+    /** Sets a field of every row that has it to what a function makes of that row, and returns the number of all rows. */
     public long fill(String field, Function<DataRow, ?> value) {
         return edit(rows -> rows.fill(field, value));
     }

@@ -1,13 +1,12 @@
 package dev.rize.dynamic;
 
+import dev.rize.dynamic.rows.RowEdits;
 import dev.rize.dynamic.rows.TableSource;
 import dev.rize.error.SchemaException;
 import dev.rize.table.schema.Table;
-import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -44,9 +43,7 @@ public final class StoredTables {
 
     /** The table with a stored name, if there is one. On a new database a migration finds none. */
     public Optional<StoredTable> find(String name) {
-        return names().contains(name)
-                ? Optional.of(new StoredTable(new TableSource(store, refusesScans, name)))
-                : Optional.empty();
+        return names().contains(name) ? Optional.of(new StoredTable(source(name))) : Optional.empty();
     }
 
     /**
@@ -71,21 +68,30 @@ public final class StoredTables {
      * @throws SchemaException if there is one of that name
      */
     public StoredTable create(String name, List<FieldDefinition> fields) {
-        TableSpec spec;
-        try (View view = store.read()) {
-            if (view.catalog().table(FieldDefinition.checked(name)) != null) {
-                throw new SchemaException("There is a table " + name + " already. Use get, or choose another name.");
-            }
-            spec = Definitions.newTable(name, fields, view.catalog());
-        }
-        store.define(List.of(spec));
-        return get(name);
+        store.create(catalog -> Definitions.newTable(name, fields, catalog), writer -> {});
+        return new StoredTable(source(name));
     }
 
-    /** Creates a table with the fields and rows of a result. */
+    /**
+     * Creates a table with the fields and rows of a result, as a whole or not at all.
+     *
+     * @throws SchemaException if there is one of that name, or in an ordinary transaction group
+     */
     public StoredTable create(String name, ResultTable rows) {
-        StoredTable table = create(name, rows.fields());
-        table.insertAll(() -> rows.stream().<Map<String, ?>>map(DataRow::toMap).iterator());
-        return table;
+        if (!store.canAlter()) {
+            throw new SchemaException("An ordinary transaction group cannot create " + name
+                    + " together with its rows, as it commits a new table at once. Use the database itself or"
+                    + " createExclusiveGroup(), or call create(name, result.fields()) and insert the rows.");
+        }
+        TableSource source = source(name);
+        store.create(catalog -> Definitions.newTable(name, rows.fields(), catalog), writer -> {
+            var edits = new RowEdits(writer, source);
+            rows.forEach(row -> edits.insert(row.toMap()));
+        });
+        return new StoredTable(source);
+    }
+
+    private TableSource source(String name) {
+        return new TableSource(store, refusesScans, name);
     }
 }

@@ -35,6 +35,10 @@ public record Column(String name, StoredType type, boolean required, int maxSize
         return new Column(other, type, required, maxSize, zeroIfAbsent);
     }
 
+    public Column withType(StoredType other) {
+        return new Column(name, other, required, maxSize, zeroIfAbsent);
+    }
+
     public Column requiredIf(boolean needed) {
         return new Column(name, type, needed, maxSize, zeroIfAbsent);
     }

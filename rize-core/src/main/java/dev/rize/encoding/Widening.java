@@ -34,6 +34,18 @@ public final class Widening {
                 };
     }
 
+    /** Whether {@link #convert} takes each value of one type to another, and changes nothing in the fields that both have. */
+    public static boolean isLossless(StoredType from, StoredType to) {
+        boolean lossless = isLossless(from.kind(), to.kind())
+                && (to.element() == null || isLossless(from.elements(), to.elements()))
+                && (to.kind() != Kind.ENUM || to.constants().containsAll(from.constants()));
+        for (Column field : to.fields()) {
+            int at = Column.position(from.fields(), field.name());
+            lossless &= at < 0 || isLossless(from.fields().get(at).type(), field.type());
+        }
+        return lossless;
+    }
+
     /** A value in a wider type. Fields that it lacks are absent, and those that the type lacks are left out. */
     @SuppressWarnings("ReferenceEquality") // only a short cut
     public static @Nullable Object convert(@Nullable Object value, StoredType from, StoredType to) {
@@ -51,13 +63,12 @@ public final class Widening {
             List<@Nullable Object> fields = new ArrayList<>(to.fields().size());
             for (Column field : to.fields()) {
                 int at = Column.position(from.fields(), field.name());
-                fields.add(
-                        at < 0
-                                ? field.absent()
-                                : convert(
-                                        ((List<?>) value).get(at),
-                                        from.fields().get(at).type(),
-                                        field.type()));
+                if (at < 0) {
+                    fields.add(field.absent());
+                } else {
+                    fields.add(convert(
+                            ((List<?>) value).get(at), from.fields().get(at).type(), field.type()));
+                }
             }
             return fields;
         }

@@ -11,4 +11,8 @@ public record RowChange(
         byte @Nullable [] rowBefore,
         byte @Nullable [] rowAfter,
         @Nullable Object @Nullable [] before,
-        @Nullable Object @Nullable [] after) {}
+        @Nullable Object @Nullable [] after) {
+    long bytes() {
+        return (rowBefore == null ? 0L : rowBefore.length) + (rowAfter == null ? 0L : rowAfter.length);
+    }
+}

@@ -75,7 +75,8 @@ public final class SchemaChange {
                 draft.put(table.space(), key, table.encode(table.fullLayout(), values, scratch));
             }
             apply(draft, before, after);
-            if (table.traits().generatesKey() && table.numericKey() != Table.NONE) {
+            if (table.numericKey() != Table.NONE
+                    && table.describe(table.primary()).equals(old.describe(old.primary()))) {
                 CatalogFormat.noteDeletedKey(draft, table, highestKey);
             }
         }

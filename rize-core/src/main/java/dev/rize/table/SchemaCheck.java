@@ -1,23 +1,16 @@
 package dev.rize.table;
 
 import dev.rize.encoding.Column;
-import dev.rize.encoding.StoredType;
-import dev.rize.encoding.ValueWriter;
-import dev.rize.encoding.Widening;
 import dev.rize.error.SchemaException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
-import dev.rize.spi.Kind;
-import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Remedy;
-import dev.rize.table.schema.StoredRow;
 import dev.rize.table.schema.Table;
-import dev.rize.table.schema.TableSpec;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,110 +37,61 @@ public final class SchemaCheck {
                 String problem = constraints.violation(table, table.decode(row.value()), null);
                 if (problem != null) {
                     throw new SchemaException("The stored rows of " + table.name() + " do not fit its new schema: "
-                            + problem + " To do so, "
-                            + Remedy.migration(
-                                    table.name(),
-                                    "fill(...) for missing or changed values, or where(...).deleteAll()"));
+                            + problem + " To do so, " + Remedy.migration(table.name(), mending(problem, old, table)));
                 }
             }
         }
     }
 
-    /** Checks that no row holds a constant that a new version of its class has lost. */
-    public static void ofConstants(Spaces spaces, Catalog before, Catalog after, List<TableSpec> specs) {
-        for (TableSpec spec : specs) {
-            Table old = before.table(spec.name());
-            Table table = Objects.requireNonNull(after.table(spec.name()));
-            if (old == null || !spec.isNewTo(old)) {
-                continue;
-            }
-            for (Column declared : spec.columns()) {
-                int column = table.position(declared.name());
-                if (lacksConstants(declared.type(), table.type(column))) {
-                    findLostConstant(spaces, table, column, declared.type());
-                }
-            }
-        }
-    }
-
-    /** A primitive that becomes a foreign key has held 0 for none, which is stored as null from now on. */
-    public static void clearZeros(TableWriter writer, Catalog before) {
-        for (Table table : writer.catalog().tables()) {
-            Table old = before.withId(table.id());
-            for (Relation relation :
-                    old == null ? List.<Relation>of() : writer.catalog().relationsFrom(table)) {
-                for (int column : table.positions(relation.key().cleared())) {
-                    if (old != null
-                            && column < old.columns().size()
-                            && old.isNeverNull(column)
-                            && !table.isNeverNull(column)
-                            && table.type(column).isWhole()) {
-                        clearZeros(writer, relation, column);
+    /** Checks that no row loses its target because a relationship of the same name now lies in other columns. */
+    public static void ofMovedReferences(Spaces spaces, Catalog before, Catalog after) {
+        for (Table old : before.tables()) {
+            Table table = Objects.requireNonNull(after.withId(old.id()));
+            for (Relation was : before.relationsFrom(old)) {
+                for (Relation now : after.relationsFrom(table)) {
+                    if (now.name().equals(was.name())
+                            && !now.key().columns().equals(was.key().columns())) {
+                        findLostReference(spaces, was, now);
                     }
                 }
             }
         }
     }
 
-    private static void clearZeros(TableWriter writer, Relation relation, int column) {
-        Table table = relation.child();
-        var scratch = new ValueWriter();
-        try (Snapshot rows = writer.snapshot()) {
-            for (Cursor row = rows.scan(table.space(), START, null); row.next(); ) {
-                byte[] stored = row.value();
-                @Nullable Object[] values = table.decode(stored);
-                if (Long.valueOf(0).equals(values[column])
-                        && relation.refers(values)
-                        && !relation.parentExists(rows, values)) {
-                    values[column] = null;
-                    writer.write(table, row.key(), stored, table.encode(table.fullLayout(), values, scratch), values);
-                    writer.settleIfLarge();
-                }
+    private static void findLostReference(Spaces spaces, Relation was, Relation now) {
+        Table table = now.child();
+        for (Cursor row = spaces.scan(table.space(), START, null); row.next(); ) {
+            @Nullable Object[] values = table.decode(row.value());
+            if (was.refers(values) && !now.refers(values)) {
+                List<String> from = was.key().columns();
+                List<String> to = now.key().columns();
+                boolean onlyRenamed = was.parent().id() == now.parent().id()
+                        && was.key().targetColumns().equals(now.key().targetColumns())
+                        && from.size() == 1
+                        && was.child().position(to.get(0)) == Table.NONE;
+                String call = onlyRenamed
+                        ? "schema().renameField(\"" + from.get(0) + "\", \"" + to.get(0) + "\")"
+                        : Remedy.addAndFill(to.get(0));
+                throw new SchemaException(now + " is stored in " + from + ", but its class now keeps it in " + to
+                        + ", so rows would lose their targets. Restore it, or " + Remedy.migration(table.name(), call));
             }
         }
     }
 
-    private static void findLostConstant(Spaces spaces, Table table, int column, StoredType declared) {
-        var row = new StoredRow(table);
-        for (Cursor rows = spaces.scan(table.space(), START, null); rows.next(); ) {
-            String lost =
-                    lostConstant(Widening.convert(row.at(rows).value(column), table.type(column), declared), declared);
-            if (lost != null) {
-                String name = table.columns().get(column).name();
-                throw new SchemaException("Rows of " + table.name() + " hold the constant " + lost + " in "
-                        + table.name() + "." + name + ", and the enum no longer has it. Restore the constant, or "
-                        + Remedy.migration(table.name(), "fill(\"" + name + "\", ...) to replace it"));
+    /** A migration runs before the class is merged, so it has to add a new field itself before it can fill it. */
+    private static String mending(String problem, @Nullable Table old, Table table) {
+        for (int i = 0; old != null && i < table.columns().size(); i++) {
+            String name = table.columns().get(i).name();
+            boolean isNew = i >= old.columns().size();
+            if (isNew && problem.startsWith(table.qualified(name) + " ")) {
+                return Remedy.addAndFill(name);
+            } else if (problem.startsWith(table.qualified(name) + ".")
+                    && !isNew
+                    && !table.type(i).reads(old.type(i))) {
+                return Remedy.convert(name);
             }
         }
-    }
-
-    private static @Nullable String lostConstant(@Nullable Object value, StoredType type) {
-        if (value instanceof String name) {
-            return type.kind() == Kind.ENUM && !type.constants().contains(name) ? name : null;
-        }
-        String lost = null;
-        for (int i = 0; lost == null && value instanceof List<?> parts && i < parts.size(); i++) {
-            lost = lostConstant(
-                    parts.get(i),
-                    type.element() != null
-                            ? type.elements()
-                            : type.fields().get(i).type());
-        }
-        return lost;
-    }
-
-    private static boolean lacksConstants(StoredType declared, StoredType stored) {
-        boolean lacks = declared.element() != null
-                ? lacksConstants(declared.elements(), stored.elements())
-                : !declared.constants().containsAll(stored.constants());
-        for (Column field : declared.fields()) {
-            lacks |= lacksConstants(
-                    field.type(),
-                    stored.fields()
-                            .get(Column.position(stored.fields(), field.name()))
-                            .type());
-        }
-        return lacks;
+        return "fill(...) for missing or changed values, or where(...).deleteAll()";
     }
 
     private static boolean isStricter(Table old, Table table) {

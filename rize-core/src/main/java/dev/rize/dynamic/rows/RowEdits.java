@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,27 +34,18 @@ public final class RowEdits {
 
     /** Fields that are not given take their defaults, and the key and the version are filled in as for an entity. */
     public DataRow insert(Map<String, ?> given) {
-        @Nullable Object[] values = table.blank(given.get(Table.VARIANT));
-        table.traits().defaults().forEach((name, value) -> values[table.position(name)] = value);
         Map<Integer, @Nullable Object> stored = stored(given);
-        stored.forEach((column, value) -> values[column] = value);
-        if (table.versionColumn() != Table.NONE
-                && !(values[table.versionColumn()] instanceof Long version && version != 0)) {
+        Object variant = stored.get(table.variantColumn());
+        @Nullable Object[] values = table.blank(variant);
+        table.traits().defaults().forEach((name, value) -> {
+            int column = table.position(name);
+            values[column] = table.has(variant, column) ? value : null;
+        });
+        stored.forEach((column, value) -> set(values, variant, column, value));
+        if (table.versionColumn() != Table.NONE && isUnset(values[table.versionColumn()])) {
             values[table.versionColumn()] = 1L;
         }
-        int[] key = table.primary().columns();
-        if (table.traits().generatesKey()
-                && (values[key[0]] == null || Long.valueOf(0).equals(values[key[0]]))) {
-            values[key[0]] = table.numericKey() == Table.NONE
-                    ? OrderedUuids.next(table.type(key[0]).kind())
-                    : (Object) writer.reserveKeys(table, 1, 0);
-        } else if (Arrays.stream(key)
-                .anyMatch(column -> values[column] == null
-                        || (!stored.containsKey(column)
-                                && table.columns().get(column).zeroIfAbsent()))) {
-            throw new ConstraintException("Cannot add a row to " + table.name() + ": its key, "
-                    + table.describe(table.primary()) + ", has no value. Give it one.");
-        }
+        completeKey(values, stored.keySet());
         writer.insert(table, values, scratch);
         writer.settleIfLarge();
         return shape.row(values);
@@ -78,21 +70,51 @@ public final class RowEdits {
     /** Gives a field of each row a value that is worked out from the row. It may be a constant that the enum is yet to have. */
     public long fill(String field, Function<DataRow, ?> value) {
         int column = shape.column(field);
-        return updateEach(
-                view -> view.spaces().scan(table.space(), new byte[0], null),
-                row -> Collections.singletonMap(
-                        column,
-                        DeclaredTypes.toStored(
-                                table.name() + "." + field,
-                                table.type(column),
-                                value.apply(shape.row(table.decode(row))),
-                                true)));
+        String name = table.name() + "." + field;
+        return updateEach(view -> view.spaces().scan(table.space(), new byte[0], null), row -> {
+            @Nullable Object[] values = table.decode(row);
+            if (!table.rowHas(values, column)) {
+                return Map.of();
+            }
+            Object given = value.apply(shape.row(values));
+            return Collections.singletonMap(column, DeclaredTypes.toStored(name, table.type(column), given, true));
+        });
     }
 
     /** Returns false if no row has the key. */
     public boolean delete(@Nullable Object[] keyParts) {
         byte[] key = shape.keyFrom(keyParts);
         return key != null && writer.delete(table, key);
+    }
+
+    private void completeKey(@Nullable Object[] values, Set<Integer> given) {
+        int[] key = table.primary().columns();
+        if (table.traits().generatesKey() && isUnset(values[key[0]])) {
+            values[key[0]] = table.numericKey() == Table.NONE
+                    ? OrderedUuids.next(table.type(key[0]).kind())
+                    : (Object) writer.reserveKeys(table, 1, 0);
+            return;
+        }
+        for (int column : key) {
+            if (values[column] == null
+                    || (!given.contains(column) && table.columns().get(column).zeroIfAbsent())) {
+                throw new ConstraintException("Cannot add a row to " + table.name() + ": its key, "
+                        + table.describe(table.primary()) + ", has no value. Give it one.");
+            }
+        }
+    }
+
+    private static boolean isUnset(@Nullable Object value) {
+        return value == null || value.equals(0L);
+    }
+
+    private void set(@Nullable Object[] values, @Nullable Object variant, int column, @Nullable Object value) {
+        if (value != null && !table.has(variant, column)) {
+            throw new ConstraintException(
+                    "Cannot set " + table.qualified(table.columns().get(column).name())
+                            + " in a row of another class. Leave it out, or choose the rows by " + Table.VARIANT + ".");
+        }
+        values[column] = value;
     }
 
     private long updateEach(Function<View, Cursor> source, Function<byte[], Map<Integer, @Nullable Object>> values) {
@@ -109,6 +131,7 @@ public final class RowEdits {
 
     private void update(byte[] key, byte[] row, Map<Integer, @Nullable Object> stored) {
         @Nullable Object[] values = table.decode(row);
+        Object variant = table.variantColumn() == Table.NONE ? null : values[table.variantColumn()];
         stored.forEach((column, value) -> {
             if (column == table.versionColumn() && !Objects.equals(values[column], value)) {
                 throw new ConflictException(
@@ -118,7 +141,7 @@ public final class RowEdits {
                 throw new ConstraintException("Cannot change the class of a row of " + table.name()
                         + ". Delete the row and insert a new one.");
             }
-            values[column] = value;
+            set(values, variant, column, value);
         });
         if (!Arrays.equals(key, table.keyOf(values))) {
             throw new ConstraintException("Cannot change the key of a row, " + table.describe(table.primary())

@@ -101,6 +101,10 @@ public final class CatalogFormat {
             for (Cursor entry = salvaged.scan(Catalog.COPY_SPACE, new byte[0], null); entry.next(); ) {
                 draft.put(Catalog.SPACE, entry.key(), entry.value());
             }
+            for (Cursor entry = salvaged.scan(Catalog.SPACE, key(MIGRATION, 0), key(MIGRATION + 1, 0));
+                    entry.next(); ) {
+                draft.put(Catalog.COPY_SPACE, entry.key(), entry.value());
+            }
         }
         Catalog catalog = read(draft, true);
         write(draft, Catalog.EMPTY, catalog);

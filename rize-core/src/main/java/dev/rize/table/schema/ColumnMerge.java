@@ -20,40 +20,41 @@ import java.util.TreeSet;
  */
 final class ColumnMerge {
     private final String table;
+    private final String column;
     private final boolean newest;
 
-    private ColumnMerge(String table, boolean newest) {
+    private ColumnMerge(String table, String column, boolean newest) {
         this.table = table;
+        this.column = column;
         this.newest = newest;
     }
 
     static void apply(Blueprint stored, TableSpec spec, boolean isNewVersion) {
-        List<Column> columns = stored.columns;
-        for (int i = 0; i < columns.size(); i++) {
-            Column old = columns.get(i);
-            var merge = new ColumnMerge(
-                    stored.name,
-                    isNewVersion && stored.traits.variantOf(old.name()).equals(spec.declarer()));
-            Column merged = merge.column(old.name(), old, spec.columns());
-            boolean keptForeignKey = isInForeignKey(stored.foreignKeys, old)
-                    && !isInForeignKey(spec.foreignKeys(), old)
-                    && merged.type().isWhole();
-            // A primitive that was a foreign key holds none in some rows, which its class shows as 0.
-            columns.set(i, keptForeignKey ? merged.requiredIf(old.required()) : merged);
-            int column = i;
-            if (!merged.type().reads(old.type())
-                    && (isInForeignKey(stored.foreignKeys, old)
-                            || Arrays.stream(stored.key).anyMatch(part -> part == column))) {
-                throw merge.lossy(old.name(), old.type(), merged.type(), "changes a key");
-            }
-            Object value = Widening.convert(stored.traits.defaults().get(old.name()), old.type(), merged.type());
-            if (value != null) {
-                Map<String, Object> defaults = new HashMap<>(stored.traits.defaults());
-                defaults.put(old.name(), value);
-                stored.traits = stored.traits.withDefaults(defaults);
-            }
+        for (int i = 0; i < stored.columns.size(); i++) {
+            String name = stored.columns.get(i).name();
+            boolean newest = isNewVersion && stored.traits.variantOf(name).equals(spec.declarer());
+            new ColumnMerge(stored.name, name, newest).merge(stored, i, spec);
         }
-        addNew(columns, spec.columns());
+        addNew(stored.columns, spec.columns());
+    }
+
+    private void merge(Blueprint stored, int position, TableSpec spec) {
+        Column old = stored.columns.get(position);
+        Column merged = column(column, old, spec.columns());
+        boolean wasForeignKey = isInForeignKey(stored.foreignKeys, old);
+        if (!merged.type().reads(old.type())) {
+            if (wasForeignKey || Arrays.stream(stored.key).anyMatch(part -> part == position)) {
+                throw lossy(column, old.type(), merged.type(), "changes a key");
+            }
+            Map<String, Object> defaults = new HashMap<>(stored.traits.defaults());
+            defaults.computeIfPresent(column, (name, value) -> Widening.convert(value, old.type(), merged.type()));
+            stored.traits = stored.traits.withDefaults(defaults);
+        }
+        // A primitive that was a foreign key holds none in some rows, which its class shows as 0.
+        boolean mayHoldNone = wasForeignKey
+                && !isInForeignKey(spec.foreignKeys(), old)
+                && merged.type().isWhole();
+        stored.columns.set(position, mayHoldNone ? merged.requiredIf(old.required() && merged.required()) : merged);
     }
 
     private static boolean isInForeignKey(List<ForeignKey> keys, Column column) {
@@ -76,9 +77,8 @@ final class ColumnMerge {
     private Column column(String path, Column old, List<Column> declared) {
         int at = Column.position(declared, old.name());
         if (at < 0) {
-            return newest
-                    ? old.requiredIf(old.required() && old.zeroIfAbsent())
-                    : old; // the class has no value to give it
+            // The newest class has no value to give it.
+            return newest && !old.zeroIfAbsent() ? old.requiredIf(false) : old;
         }
         Column rules = newest ? declared.get(at) : old;
         return new Column(
@@ -114,9 +114,9 @@ final class ColumnMerge {
     }
 
     private SchemaException lossy(String path, StoredType old, StoredType wanted, String harm) {
-        String column = path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+
         return new SchemaException(table + "." + path + " is stored as " + old + ", but its class declares " + wanted
                 + ", which " + harm + ". Restore the type, or "
-                + Remedy.migration(table, "schema().convertField(FieldDefinition.of(\"" + column + "\", ...), ...)"));
+                + Remedy.migration(table, Remedy.convert(column)));
     }
 }

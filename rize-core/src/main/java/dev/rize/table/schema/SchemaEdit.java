@@ -1,32 +1,38 @@
 package dev.rize.table.schema;
 
 import dev.rize.encoding.Column;
+import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Widening;
 import dev.rize.error.SchemaException;
 import dev.rize.table.schema.TableSpec.IndexSpec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The catalog after a change that is asked for explicitly, and that may rename or drop. */
 public final class SchemaEdit {
     private final Catalog before;
     private final SchemaMerge merge;
+    private final Renames renames;
 
     public SchemaEdit(Catalog before) {
         this.before = before;
         this.merge = new SchemaMerge(before);
+        this.renames = new Renames(merge.tables);
     }
 
     /** The tables that keep the links of a table's collections are named after it, and follow it. */
     public Catalog renameTable(Table table, String name) {
         for (Table links : linksOf(table)) {
-            rename(links.name(), name + links.name().substring(table.name().length()));
+            renames.table(
+                    links.name(), name + links.name().substring(table.name().length()));
         }
-        rename(table.name(), name);
+        renames.table(table.name(), name);
         return finish();
     }
 
@@ -42,30 +48,30 @@ public final class SchemaEdit {
         return finish();
     }
 
-    /** Renames a column, a relationship or a collection whose links Rize keeps. */
+    /** Renames a column, a field of an embedded value, a relationship or a collection whose links Rize keeps. */
     public Catalog renameField(Table table, String from, String to) {
         Blueprint own = merge.table(table.name());
-        boolean found = table.position(from) != Table.NONE;
-        if (found) {
-            renameColumn(own, from, to);
+        boolean isColumn = table.position(from) != Table.NONE;
+        EmbeddedField embedded = EmbeddedField.find(table.columns(), from);
+        Table links = linksOf(table, from);
+        if (isColumn) {
+            renames.column(own, from, to);
+        } else if (embedded != null) {
+            renames.embedded(own, embedded, to);
+        } else if (links != null) {
+            renames.table(links.name(), table.name() + "." + to);
         }
-        for (int i = 0; i < own.foreignKeys.size(); i++) {
-            ForeignKey key = own.foreignKeys.get(i);
-            if (key.name().equals(from)) {
-                own.foreignKeys.set(i, key.named(to));
-                key.columns().stream()
-                        .filter(column -> column.startsWith(from + "."))
-                        .forEach(column -> renameColumn(own, column, to + column.substring(from.length())));
-                found = true;
-            }
-        }
-        if (before.table(table.name() + "." + from) != null) {
-            rename(table.name() + "." + from, table.name() + "." + to);
-        } else if (!found) {
+        if (!renames.relationship(own, from, to) && !isColumn && embedded == null && links == null) {
             throw new SchemaException(table.name() + " has no field " + from + ". Its fields are "
                     + table.columns().stream().map(Column::name).toList() + ".");
         }
         return finish();
+    }
+
+    /** The table that keeps the links of a collection, or null if there is none. */
+    public @Nullable Table linksOf(Table table, String collection) {
+        Table links = before.table(table.name() + "." + collection);
+        return links != null && linksOf(table).contains(links) ? links : null;
     }
 
     public Catalog dropIndex(Table table, IndexSpec spec) {
@@ -109,15 +115,6 @@ public final class SchemaEdit {
      */
     public Catalog replace(Table table, List<Column> columns, List<String> key) {
         TableSpec old = TableSpec.of(table);
-        Traits traits = table.traits();
-        for (Column column : table.columns()) {
-            int at = Column.position(columns, column.name());
-            traits = at < 0 ? traits.renaming(column.name(), null) : traits;
-            if (at >= 0 && !columns.get(at).type().reads(column.type())) {
-                traits =
-                        traits.withDefaults(traits.renaming(column.name(), null).defaults());
-            }
-        }
         Predicate<String> kept = name -> Column.position(columns, name) >= 0;
         for (Relation relation : before.relationsTo(table)) {
             if (!relation.key().targetColumns().stream().allMatch(kept)) {
@@ -130,18 +127,35 @@ public final class SchemaEdit {
         List<ForeignKey> keys = old.foreignKeys().stream()
                 .filter(foreignKey -> foreignKey.columns().stream().allMatch(kept))
                 .toList();
-        boolean generates = traits.generatesKey() && key.equals(old.key());
         merge.tables.remove(table.name());
-        merge.add(List.of(new TableSpec(
-                table.name(),
-                columns,
-                key,
-                indexes,
-                keys,
-                new Traits(
-                        traits.version(), generates, traits.variants(), traits.defaults(), traits.settings(), Set.of()),
-                null)));
+        merge.add(List.of(
+                new TableSpec(table.name(), columns, key, indexes, keys, traitsFor(table, columns, key), null)));
         return finish();
+    }
+
+    /** What still holds of a table's traits once it has other columns. No class has been seen with those. */
+    private static Traits traitsFor(Table table, List<Column> columns, List<String> key) {
+        Traits old = table.traits();
+        Predicate<String> sameEncoding = name -> {
+            int at = Column.position(columns, name);
+            return at >= 0 && columns.get(at).type().reads(table.type(table.position(name)));
+        };
+        Map<String, Object> defaults = new HashMap<>();
+        old.defaults().forEach((name, value) -> {
+            int at = Column.position(columns, name);
+            StoredType was = table.type(table.position(name));
+            if (at >= 0 && Widening.isLossless(was, columns.get(at).type())) {
+                defaults.put(
+                        name,
+                        Objects.requireNonNull(
+                                Widening.convert(value, was, columns.get(at).type())));
+            }
+        });
+        String version = old.version() != null && sameEncoding.test(old.version()) ? old.version() : null;
+        boolean generates = old.generatesKey()
+                && key.equals(table.names(table.primary().columns()))
+                && sameEncoding.test(key.get(0));
+        return new Traits(version, generates, old.variants(), defaults, old.settings(), Set.of());
     }
 
     private Catalog finish() {
@@ -151,46 +165,11 @@ public final class SchemaEdit {
 
     private List<Table> linksOf(Table table) {
         return before.relationsTo(table).stream()
+                .filter(relation -> relation.name().equals("owner"))
                 .map(Relation::child)
                 .filter(child -> child.name().startsWith(table.name() + "."))
                 .distinct()
                 .toList();
-    }
-
-    private void rename(String from, String to) {
-        if (merge.tables.containsKey(to)) {
-            throw new SchemaException("Cannot rename " + from + ": there is a table " + to
-                    + " already. Drop that one, or choose another name.");
-        }
-        Blueprint table = Objects.requireNonNull(merge.tables.remove(from));
-        table.name = to;
-        merge.tables.put(to, table);
-        for (Blueprint child : merge.tables.values()) {
-            child.foreignKeys.replaceAll(key -> key.target().equals(from) ? key.withTarget(to, column -> column) : key);
-        }
-    }
-
-    /** A foreign key that Rize keeps is named after the column that it refers to, and follows it. */
-    private void renameColumn(Blueprint table, String from, String to) {
-        if (Column.position(table.columns, to) >= 0) {
-            throw new SchemaException("Cannot rename " + table.name + "." + from + ": there is a field " + to
-                    + " already. Drop that one, or choose another name.");
-        }
-        UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
-        table.columns.replaceAll(column -> column.named(rename.apply(column.name())));
-        table.foreignKeys.replaceAll(key -> key.withColumns(rename));
-        table.traits = table.traits.renaming(from, to);
-        for (Blueprint child : merge.tables.values()) {
-            for (int i = 0; i < child.foreignKeys.size(); i++) {
-                ForeignKey key = child.foreignKeys.get(i);
-                if (key.target().equals(table.name) && key.targetColumns().contains(from)) {
-                    child.foreignKeys.set(i, key.withTarget(table.name, rename));
-                    if (key.columns().contains(key.name() + "." + from)) {
-                        renameColumn(child, key.name() + "." + from, key.name() + "." + to);
-                    }
-                }
-            }
-        }
     }
 
     private static SchemaException inUse(String what, Relation relation) {

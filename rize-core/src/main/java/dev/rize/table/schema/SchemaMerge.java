@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Works out the catalog that holds both what is stored and what an application needs. It drops nothing. */
 public final class SchemaMerge {
@@ -92,7 +93,7 @@ public final class SchemaMerge {
             for (ForeignKey key : table.foreignKeys) {
                 addIndex(table, IndexSpec.on(key.columns(), false));
                 addIndex(table(key.target()), IndexSpec.on(key.targetColumns(), false));
-                checkTypes(table, key);
+                ForeignKeyMerge.checkTypes(table, key, table(key.target()));
             }
         }
     }
@@ -118,36 +119,55 @@ public final class SchemaMerge {
         }
         boolean isNewVersion = spec.declarer() != null && !table.traits.seen().contains(spec.fingerprint());
         table.traits = merge(table.traits, spec, isNewVersion);
+        int storedColumns = table.columns.size();
         ColumnMerge.apply(table, spec, isNewVersion);
         int[] key = Table.positions(table.columns, spec.key());
         if (table.key.length > 0 && !Arrays.equals(key, table.key)) {
-            throw new SchemaException("The key of " + spec.name() + " is stored as "
-                    + table.build().describe(table.build().primary()) + ", but its class declares " + spec.key()
-                    + ". A key cannot change by itself: if a key field was renamed, give it @StoredAs with its old name, or else "
-                    + Remedy.migration(
-                            spec.name(), "schema().changeKey(\"" + String.join("\", \"", spec.key()) + "\")"));
+            throw changedKey(table.build(), spec.key(), storedColumns);
         }
         table.key = key;
         table.addLayout(layoutFor(table.columns, spec));
-        mergeForeignKeys(table, spec);
+        ForeignKeyMerge.apply(table, spec);
         return table;
+    }
+
+    private static SchemaException changedKey(Table table, List<String> key, int storedColumns) {
+        var calls = new StringJoiner(", then ");
+        key.stream()
+                .filter(name -> table.position(name) >= storedColumns)
+                .forEach(name -> calls.add(Remedy.addAndFill(name)));
+        calls.add("schema().changeKey(\"" + String.join("\", \"", key) + "\")");
+        return new SchemaException("The key of " + table.name() + " is stored as " + table.describe(table.primary())
+                + ", but its class declares " + key
+                + ". A key cannot change by itself: if a key field was renamed, give it @StoredAs with its old name, or else "
+                + Remedy.migration(table.name(), calls.toString()));
     }
 
     /** A class that joins or leaves a hierarchy would otherwise seem to have no rows. */
     private void checkNotElsewhere(TableSpec spec) {
         String variant = spec.declarer();
-        for (Blueprint other : variant == null ? List.<Blueprint>of() : tables.values()) {
-            boolean joins = other.name.equals(variant);
-            if (joins
-                    || (Objects.requireNonNull(variant).isEmpty()
-                            && other.traits.variants().containsKey(spec.name())
-                            && !tables.containsKey(spec.name()))) {
-                throw new SchemaException(
-                        (joins ? variant : spec.name()) + " is stored in the table " + other.name
-                                + ", but its class now belongs in " + spec.name()
-                                + ". Restore what it extends (a @MappedSuperclass shares no table), or copy its rows in a migration and give the class a new name with @StoredAs. The file is unchanged.");
+        if (variant == null) {
+            return;
+        } else if (tables.containsKey(variant)) {
+            throw elsewhere(variant, variant, spec, "schema().renameTable(...), and adds its rows through the class,");
+        }
+        for (Blueprint other : tables.values()) {
+            if (variant.isEmpty()
+                    && !tables.containsKey(spec.name())
+                    && other.traits.variants().containsKey(spec.name())) {
+                throw elsewhere(
+                        spec.name(),
+                        other.name,
+                        spec,
+                        "where(...).deleteAll(), once it has copied those rows to a new table " + spec.name() + ",");
             }
         }
+    }
+
+    private static SchemaException elsewhere(String type, String table, TableSpec spec, String call) {
+        return new SchemaException(type + " is stored in the table " + table + ", but its class now belongs in "
+                + spec.name() + ". Restore what it extends (a @MappedSuperclass shares no table), or "
+                + Remedy.migration(table, call));
     }
 
     private static Traits merge(Traits stored, TableSpec spec, boolean isNewVersion) {
@@ -169,35 +189,6 @@ public final class SchemaMerge {
         Map<String, V> union = new HashMap<>(weaker);
         union.putAll(stronger);
         return union;
-    }
-
-    private static void mergeForeignKeys(Blueprint table, TableSpec spec) {
-        List<ForeignKey> keys = table.foreignKeys;
-        for (ForeignKey wanted : spec.foreignKeys()) {
-            int at = 0;
-            while (at < keys.size() && !replaces(wanted, keys.get(at), spec)) {
-                at++;
-            }
-            if (at < keys.size()) {
-                keys.set(at, wanted);
-            } else {
-                keys.add(wanted);
-            }
-        }
-    }
-
-    /** A relationship keeps its place if it keeps its name, or if it was only renamed. */
-    private static boolean replaces(ForeignKey wanted, ForeignKey stored, TableSpec spec) {
-        for (ForeignKey declared : spec.foreignKeys()) {
-            if (declared.name().equals(stored.name())) {
-                return declared.name().equals(wanted.name());
-            }
-        }
-        return wanted.joinsAs(stored) && variantOf(wanted).equals(variantOf(stored));
-    }
-
-    private static String variantOf(ForeignKey key) {
-        return key.name().substring(0, key.name().indexOf(':') + 1);
     }
 
     private void addIndexes(TableSpec spec) {
@@ -225,24 +216,6 @@ public final class SchemaMerge {
         }
         if (!coveredByKey) {
             table.indexes.add(new Index(newSpace(), parts, table.columns, spec.unique(), false));
-        }
-    }
-
-    private void checkTypes(Blueprint table, ForeignKey key) {
-        Blueprint target = table(key.target());
-        for (int i = 0; i < key.columns().size(); i++) {
-            Column own = table.columns.get(
-                    Column.position(table.columns, key.columns().get(i)));
-            Column other = target.columns.get(
-                    Column.position(target.columns, key.targetColumns().get(i)));
-            if (!own.type().reads(other.type())) {
-                throw new SchemaException(table.name + "." + own.name() + " is of type " + own.type()
-                        + " and cannot refer to " + target.name + "." + other.name() + ", of type " + other.type()
-                        + ". Give both one type. To change them, "
-                        + Remedy.migration(
-                                table.name,
-                                "schema().dropRelationship(\"" + key.name() + "\") and then convertField on both"));
-            }
         }
     }
 

@@ -138,6 +138,11 @@ public final class Table {
         return isCommon(column) || traits.isA(variant, variants[column]);
     }
 
+    /** Whether the row with these values has a column. */
+    public boolean rowHas(@Nullable Object[] values, int column) {
+        return has(variantColumn == NONE ? null : values[variantColumn], column);
+    }
+
     public boolean isNeverNull(int column) {
         return columns.get(column).required() && isCommon(column);
     }
@@ -245,7 +250,10 @@ public final class Table {
     public @Nullable Object[] blank(@Nullable Object variant) {
         @Nullable Object[] values = new Object[types.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = has(variant, i) ? columns.get(i).absent() : null;
+            // A primitive that has become a foreign key is no longer required, and its zero would refer to a row.
+            values[i] = has(variant, i) && columns.get(i).required()
+                    ? columns.get(i).absent()
+                    : null;
         }
         return values;
     }
@@ -259,7 +267,7 @@ public final class Table {
                 throw new IllegalStateException("its length does not match its layout");
             }
             for (int i = 0; layout.columns.length < types.length && i < types.length; i++) {
-                if (layout.positions[i] < 0 && has(variantColumn == NONE ? null : values[variantColumn], i)) {
+                if (layout.positions[i] < 0 && rowHas(values, i)) {
                     values[i] = columns.get(i).absent();
                 }
             }

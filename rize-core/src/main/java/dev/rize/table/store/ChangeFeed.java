@@ -1,11 +1,13 @@
 package dev.rize.table.store;
 
+import dev.rize.error.RizeException;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChangeFeed {
     private final Storage storage;
+    private final Supplier<List<String>> allTables;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
     private final Deque<Pending> line = new ArrayDeque<>();
     private boolean closed;
@@ -28,7 +31,8 @@ public final class ChangeFeed {
         }
     }
 
-    ChangeFeed(Storage storage) {
+    ChangeFeed(Storage storage, Supplier<List<String>> allTables) {
+        this.allTables = allTables;
         this.storage = storage;
     }
 
@@ -55,10 +59,18 @@ public final class ChangeFeed {
         return subscriptions.isEmpty() ? null : new ChangeLog(true);
     }
 
+    /** The same, or if nobody listens a log of the names of tables, as somebody may by the time of the commit. */
+    ChangeLog newLogOrNames() {
+        return new ChangeLog(!subscriptions.isEmpty());
+    }
+
     /** Commits a transaction, which still holds the write lock. */
     void commit(Transaction transaction, @Nullable ChangeLog changes) {
-        if (changes == null || changes.isEmpty() || subscriptions.isEmpty()) {
+        if (changes == null || changes.isEmpty()) {
             transaction.commit();
+            if (changes == null && !subscriptions.isEmpty()) {
+                tellLateSubscribers();
+            }
             return;
         }
         var pending = new Pending(changes);
@@ -71,6 +83,20 @@ public final class ChangeFeed {
             committed = true;
         } finally {
             decide(pending, committed);
+        }
+    }
+
+    /** Whoever subscribed during a commit that kept no log may have read the state before it, and has to read again. */
+    private void tellLateSubscribers() {
+        var pending = new Pending(new ChangeLog(false));
+        try {
+            allTables.get().forEach(pending.changes::addWhole);
+        } catch (RizeException e) {
+            return; // closed since, so there is nothing to read again
+        }
+        synchronized (this) {
+            line.add(pending);
+            decide(pending, true);
         }
     }
 

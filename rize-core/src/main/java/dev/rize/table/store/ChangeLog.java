@@ -19,7 +19,11 @@ public final class ChangeLog implements Consumer<RowChange> {
 
     /** One row as it was before the transaction and as it is after it. Null is no row. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Entry(Table table, byte[] key, byte @Nullable [] before, byte @Nullable [] after) {}
+    public record Entry(Table table, byte[] key, byte @Nullable [] before, byte @Nullable [] after) {
+        long bytes() {
+            return (long) BYTES_PER_CHANGE + (before == null ? 0 : before.length) + (after == null ? 0 : after.length);
+        }
+    }
 
     private record RowId(long table, ByteBuffer key) {}
 
@@ -85,14 +89,14 @@ public final class ChangeLog implements Consumer<RowChange> {
         var id = new RowId(change.table.id(), ByteBuffer.wrap(change.key));
         Entry earlier = entries.get(id);
         byte[] before = earlier == null ? change.before : earlier.before;
+        bytes -= earlier == null ? 0 : earlier.bytes();
         if (Arrays.equals(before, change.after)) {
             entries.remove(id);
         } else {
-            entries.put(id, new Entry(change.table, change.key, before, change.after));
+            var net = new Entry(change.table, change.key, before, change.after);
+            entries.put(id, net);
+            bytes += net.bytes();
         }
-        bytes += (long) BYTES_PER_CHANGE
-                + (change.before == null ? 0 : change.before.length)
-                + (change.after == null ? 0 : change.after.length);
         if (bytes > MAX_BYTES) {
             summarize();
         }

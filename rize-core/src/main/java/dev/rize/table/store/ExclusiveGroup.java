@@ -4,9 +4,10 @@ import dev.rize.query.shape.Member;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Transaction;
 import dev.rize.table.RowChange;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A group that holds the write lock and writes straight to the storage, so it may be larger than memory. */
@@ -35,6 +36,14 @@ public final class ExclusiveGroup extends Group {
     }
 
     @Override
+    public synchronized void create(Function<Catalog, TableSpec> spec, Batch rows) {
+        atomically(() -> {
+            tables.define(draft(), List.of(spec.apply(tables.catalogOf(draft()))));
+            return apply(rows);
+        });
+    }
+
+    @Override
     public boolean canAlter() {
         return true;
     }
@@ -49,10 +58,9 @@ public final class ExclusiveGroup extends Group {
         changes.addAll(step);
     }
 
-    /** The names of the tables are kept even if nobody listens, as somebody may by the time of the commit. */
     @Override
     List<RowChange> apply(Batch batch) {
-        ChangeLog step = Objects.requireNonNullElseGet(tables.feed().newLog(), () -> new ChangeLog(false));
+        ChangeLog step = tables.feed().newLogOrNames();
         List<RowChange> cascaded = tables.apply(draft(), batch, step);
         changes.addAll(step);
         return cascaded;

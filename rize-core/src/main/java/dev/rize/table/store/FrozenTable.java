@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One table on the heap that belongs to no database and never changes. Thread-safe. */
@@ -51,6 +52,11 @@ public final class FrozenTable implements Store {
 
     @Override
     public void define(List<TableSpec> specs) {
+        throw unchangeable();
+    }
+
+    @Override
+    public void create(Function<Catalog, TableSpec> spec, Batch rows) {
         throw unchangeable();
     }
 

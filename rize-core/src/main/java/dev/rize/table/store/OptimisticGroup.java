@@ -12,6 +12,7 @@ import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A group that is a snapshot plus private writes. It takes the write lock only to commit. */
@@ -32,6 +33,19 @@ public final class OptimisticGroup extends Group {
     public synchronized void define(List<TableSpec> specs) {
         checkOpen();
         tables.define(specs);
+        adoptLatestCatalog();
+    }
+
+    /** The table is committed on its own, and the rows with the group. */
+    @Override
+    public synchronized void create(Function<Catalog, TableSpec> spec, Batch rows) {
+        checkOpen();
+        tables.create(spec, writer -> {});
+        adoptLatestCatalog();
+        write(rows);
+    }
+
+    private void adoptLatestCatalog() {
         try (View latest = tables.read()) {
             atomically(() -> {
                 Catalog own = tables.catalogOf(draft());
@@ -41,7 +55,7 @@ public final class OptimisticGroup extends Group {
                     }
                     SchemaChange.apply(draft(), own, latest.catalog());
                 }
-                return specs;
+                return own;
             });
         }
     }

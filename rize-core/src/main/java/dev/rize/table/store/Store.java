@@ -6,6 +6,7 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
+import java.util.function.Function;
 
 /** The tables as a database or a transaction group shows them. */
 public sealed interface Store permits Tables, Group, FrozenTable {
@@ -20,6 +21,13 @@ public sealed interface Store permits Tables, Group, FrozenTable {
 
     /** The same, if that needs no waiting for the application. Readers manage without. */
     void tryDefine(List<TableSpec> specs);
+
+    /**
+     * Adds a table and its first rows under the write lock, so that of two who find a name free only one takes it.
+     *
+     * @param spec the table, given the latest catalog
+     */
+    void create(Function<Catalog, TableSpec> spec, Batch rows);
 
     /** Whether it can {@link #alter}, which takes the write lock for as long as the transaction lasts. */
     boolean canAlter();

@@ -4,8 +4,10 @@ import dev.rize.error.UnknownOutcomeException;
 import dev.rize.spi.Storage;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subscription {
     private static final long MAX_BACKLOG_BYTES = 16 << 20;
 
-    /** Daemon threads, which exist only while there is something to deliver. */
-    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
-        var thread = new Thread(null, work, "rize-changes", 0, false);
-        thread.setDaemon(true);
-        thread.setContextClassLoader(null);
-        return thread;
-    });
+    private static final long IDLE_SECONDS = 1;
 
     /** Called by one thread at a time. If it throws, its subscription ends. */
     public interface Receiver {
@@ -35,7 +31,7 @@ public final class Subscription {
     private final Receiver receiver;
     private final Storage storage;
     private final Consumer<Subscription> unsubscribe;
-    private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    private final ExecutorService thread = newThread(Thread.currentThread().getContextClassLoader());
     private final Deque<ChangeLog> backlog = new ArrayDeque<>();
     private @Nullable ChangeLog summary;
     private @Nullable RuntimeException failure;
@@ -76,6 +72,7 @@ public final class Subscription {
         cancelled = true;
         backlog.clear();
         unsubscribe.accept(this);
+        thread.shutdown();
     }
 
     synchronized void offer(ChangeLog commit) {
@@ -104,30 +101,41 @@ public final class Subscription {
     private void schedule() {
         if (started && !running && !cancelled && (backlog.isEmpty() ? ended : demand > 0)) {
             running = true;
-            THREADS.execute(this::deliver);
+            thread.execute(this::deliver);
         }
     }
 
+    /** One daemon thread, which ends when it is idle and with its subscription. */
+    private static ExecutorService newThread(@Nullable ClassLoader loader) {
+        return new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+            var thread = new Thread(null, work, "rize-changes", 0, false);
+            thread.setDaemon(true);
+            thread.setContextClassLoader(loader);
+            return thread;
+        });
+    }
+
     private void deliver() {
-        Thread.currentThread().setContextClassLoader(loader);
-        boolean returned = false;
         try {
             for (ChangeLog commit = take(); commit != null; commit = take()) {
-                if (storage.awaitDurable()) {
-                    receiver.next(commit);
-                } else {
+                if (!storage.awaitDurable()) {
                     fail(new UnknownOutcomeException("The last commits to " + storage.name()
                             + " could not be synced, and may be lost. Reopen the database to see which are there."));
+                } else if (!isCancelled()) {
+                    receiver.next(commit);
                 }
+                Thread.interrupted(); // a flag that one call left set is not meant for the next
             }
             finish();
-            returned = true;
-        } finally {
-            Thread.currentThread().setContextClassLoader(null);
-            if (!returned) {
-                cancel();
-            }
+        } catch (Throwable e) {
+            cancel();
+            System.getLogger("dev.rize")
+                    .log(System.Logger.Level.WARNING, "A subscriber failed, and gets no more commits.", e);
         }
+    }
+
+    private synchronized boolean isCancelled() {
+        return cancelled;
     }
 
     private synchronized @Nullable ChangeLog take() {

@@ -7,6 +7,7 @@ import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
+import dev.rize.table.ConstantCheck;
 import dev.rize.table.KeySequences;
 import dev.rize.table.RowChange;
 import dev.rize.table.SchemaChange;
@@ -14,6 +15,7 @@ import dev.rize.table.SchemaCheck;
 import dev.rize.table.TableCheck;
 import dev.rize.table.TableProblem;
 import dev.rize.table.TableWriter;
+import dev.rize.table.ZeroReferences;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.schema.SchemaMerge;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The committed tables of one open database. Each write is a commit. Thread-safe. */
@@ -40,7 +43,7 @@ public final class Tables implements Store {
 
     public Tables(Storage storage) {
         this.storage = storage;
-        this.feed = new ChangeFeed(storage);
+        this.feed = new ChangeFeed(storage, this::names);
     }
 
     @Override
@@ -86,6 +89,16 @@ public final class Tables implements Store {
     }
 
     @Override
+    public void create(Function<Catalog, TableSpec> spec, Batch rows) {
+        try (Transaction transaction = storage.begin()) {
+            var changes = feed.newLogOrNames();
+            define(transaction, List.of(spec.apply(catalogOf(transaction))));
+            apply(transaction, rows, changes);
+            feed.commit(transaction, changes);
+        }
+    }
+
+    @Override
     public boolean canAlter() {
         return true;
     }
@@ -123,6 +136,12 @@ public final class Tables implements Store {
     @Override
     public LongReads longReads() {
         return longReads;
+    }
+
+    private List<String> names() {
+        try (View view = read()) {
+            return view.catalog().tables().stream().map(Table::name).toList();
+        }
     }
 
     Storage storage() {
@@ -174,8 +193,9 @@ public final class Tables implements Store {
         Catalog after = SchemaMerge.merge(before, specs);
         if (after != before) {
             SchemaChange.apply(draft, before, after);
-            SchemaCheck.ofConstants(draft, before, after, specs);
-            apply(draft, writer -> SchemaCheck.clearZeros(writer, before), null);
+            ConstantCheck.run(draft, before, after, specs);
+            SchemaCheck.ofMovedReferences(draft, before, after);
+            apply(draft, writer -> ZeroReferences.clear(writer, before), null);
             SchemaCheck.ofConstraints(draft, before, after);
         }
     }
@@ -189,6 +209,7 @@ public final class Tables implements Store {
             Table table = after.withId(old.id());
             if (table == null || !table.name().equals(old.name())) {
                 changes.addWhole(old.name());
+                changes.addWhole(table == null ? old.name() : table.name());
             }
         }
     }
