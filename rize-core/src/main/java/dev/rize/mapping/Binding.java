@@ -33,6 +33,9 @@ public final class Binding {
     /** The primitives that the file, but not the class, knows as foreign keys. */
     private final BitSet unknownForeignKeys = new BitSet();
 
+    /** The primitives whose columns may hold null, which they show as zero. */
+    private final BitSet nullable = new BitSet();
+
     /** The slots on which the class has constraints that a later version has lifted from the file. */
     private final BitSet ownConstraints = new BitSet();
 
@@ -46,9 +49,10 @@ public final class Binding {
             Slot slot = type.slot(i);
             columnOfSlot[i] = table.position(slot.column().name());
             Column column = table.columns().get(columnOfSlot[i]);
-            unknownForeignKeys.set(i, slot.column().zeroIfAbsent() && !column.required() && isInForeignKey(column));
+            nullable.set(i, slot.column().zeroIfAbsent() && !column.required());
+            unknownForeignKeys.set(i, nullable.get(i) && isInForeignKey(column));
             ownConstraints.set(i, !slot.primitive() && !Constraints.implies(column, slot.column()));
-            same &= columnOfSlot[i] == i && column.type().reads(slot.storedType()) && !unknownForeignKeys.get(i);
+            same &= columnOfSlot[i] == i && column.type().reads(slot.storedType()) && !nullable.get(i);
             narrower |= column.type().kind() != slot.storedType().kind();
         }
         slotsAreColumns = same;
@@ -152,6 +156,10 @@ public final class Binding {
             boolean none = unknownForeignKeys.get(i)
                     && Long.valueOf(0).equals(slots[i])
                     && (stored == null || !Long.valueOf(0).equals(columns[column]));
+            none |= nullable.get(i)
+                    && stored != null
+                    && columns[column] == null
+                    && type.slot(i).shows(null, slots[i]);
             columns[column] = none
                     ? null
                     : Graft.onto(
@@ -162,7 +170,8 @@ public final class Binding {
         }
         if (stored == null && !table.traits().defaults().isEmpty()) {
             table.traits().defaults().forEach((name, value) -> {
-                if (Column.position(type.spec().columns(), name) < 0) {
+                if (Column.position(type.spec().columns(), name) < 0
+                        && table.has(type.spec().declarer(), table.position(name))) {
                     columns[table.position(name)] = value;
                 }
             });
