@@ -43,7 +43,11 @@ record Named(List<Path> collections, Path path, Member member) {
         List<String> names = new ArrayList<>();
         Member member = null;
         int position = word.position();
-        for (String name : word.names()) {
+        // A field of a result table is named after the whole path that it was selected by.
+        String whole = String.join(".", word.names());
+        boolean isOneName =
+                word.names().size() > 1 && find(root, word.names().get(0)) == null && find(root, whole) != null;
+        for (String name : isOneName ? List.of(whole) : word.names()) {
             Scope scope = member == null ? root : member.inside();
             if (member != null && member.isMany()) {
                 collections.add(new Path(names));
