@@ -55,7 +55,7 @@ public final class Child implements AutoCloseable {
         return process.exitValue();
     }
 
-    void awaitOutput() throws IOException, InterruptedException {
+    public void awaitOutput() throws IOException, InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
         while (lines().isEmpty() && process.isAlive() && System.nanoTime() < deadline) {
             Thread.sleep(5);
