@@ -1,8 +1,8 @@
 package dev.rize.dynamic;
 
 import dev.rize.annotation.OnDelete;
+import dev.rize.dynamic.rows.TableShape;
 import dev.rize.encoding.Column;
-import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.NaturalTypes;
 import dev.rize.encoding.StoredType;
 import dev.rize.error.SchemaException;
@@ -102,7 +102,8 @@ public final class FieldDefinition {
 
     /** Gives rows that are inserted without this field a value. */
     public FieldDefinition defaultValue(Object value) {
-        return with(copy -> copy.storedDefault = DeclaredTypes.toStored(name(), column.type(), value, false));
+        Object stored = TableShape.copyOf(DeclaredTypes.toStored(name(), column.type(), value, false));
+        return with(copy -> copy.storedDefault = stored);
     }
 
     /** Indexes it, or the elements of a collection. */
@@ -158,8 +159,7 @@ public final class FieldDefinition {
     /** What a row that is inserted without it gets. */
     public @Nullable Object defaultValue() {
         Object stored = storedDefault == null && !key && isRequired() ? column.absent() : storedDefault;
-        return JavaValues.fromStored(
-                NaturalTypes.of(column.type()), stored instanceof byte[] bytes ? bytes.clone() : stored);
+        return TableShape.natural(NaturalTypes.of(column.type()), stored);
     }
 
     @Override

@@ -42,23 +42,29 @@ public final class FieldSelection {
         var scope = new Scope(source.shape());
         Set<Term> fields = new LinkedHashSet<>();
         for (String name : names) {
-            List<String> path = new ArrayList<>();
-            Member member = null;
-            for (String step : scope.find(name) != null ? List.of(name) : List.of(name.split("\\.", -1))) {
-                Scope here = member == null ? scope : member.inside();
-                if (member != null && member.isMany()) {
-                    throw new QueryException(
-                            "A row has no single value for " + name + ". Select " + member.name() + " as a whole.");
-                }
-                member = here.find(step);
-                if (member == null) {
-                    throw new QueryException(here.lacks(step));
-                }
-                path.add(member.name());
-            }
-            fields.add(new Term.Path(path));
+            fields.add(pathOf(scope, TableShape.shown(name)));
         }
         return new FieldSelection(source, List.copyOf(fields), Request.all(source.refusesScans()));
+    }
+
+    /** A name with a dot is a path only if no field has it. */
+    private static Term pathOf(Scope scope, String name) {
+        List<String> steps = scope.find(name) != null ? List.of(name) : List.of(name.split("\\.", -1));
+        List<String> path = new ArrayList<>();
+        Member member = null;
+        for (String step : steps) {
+            if (member != null && member.isMany()) {
+                throw new QueryException(
+                        "A row has no single value for " + name + ". Select " + member.name() + " as a whole.");
+            }
+            Scope here = member == null ? scope : member.inside();
+            member = here.find(step);
+            if (member == null) {
+                throw new QueryException(here.lacks(step));
+            }
+            path.add(member.name());
+        }
+        return new Term.Path(path);
     }
 
     /** Keeps the rows that also match a filter string. */

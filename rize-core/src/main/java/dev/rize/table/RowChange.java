@@ -12,7 +12,8 @@ public record RowChange(
         byte @Nullable [] rowAfter,
         @Nullable Object @Nullable [] before,
         @Nullable Object @Nullable [] after) {
+    /** The length of both rows. */
     long bytes() {
-        return (rowBefore == null ? 0L : rowBefore.length) + (rowAfter == null ? 0L : rowAfter.length);
+        return (rowBefore == null ? 0L : rowBefore.length) + (rowAfter == null ? 0 : rowAfter.length);
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableWriter {
     private static final int MAX_UNSETTLED = 10_000;
-    private static final long MAX_UNSETTLED_BYTES = 2 << 20;
+    private static final int MAX_UNSETTLED_BYTES = 1 << 20;
 
     private final Draft draft;
     private final Catalog catalog;
@@ -40,10 +40,7 @@ public final class TableWriter {
     /** Changes that broke a constraint when they were settled, which later ones may yet mend. */
     private final List<RowChange> suspects = new ArrayList<>(0);
 
-    /** The bytes of the rows in the first {@code weighed} changes. */
     private long unsettledBytes;
-
-    private int weighed;
 
     public TableWriter(Draft draft, Catalog catalog, KeySequences.Batch keys) {
         this.draft = draft;
@@ -144,12 +141,10 @@ public final class TableWriter {
                 values);
     }
 
-    /** Lets go of the changes so far, if they are many or large, so that a batch may be larger than memory. Their cascades run now. */
+    /** Lets go of the changes so far, if they are many, so that a batch may be larger than memory. Their cascades run now. */
     public void settleIfLarge() {
-        for (; weighed < changes.size(); weighed++) {
-            unsettledBytes += changes.get(weighed).bytes();
-        }
         if (changes.size() >= MAX_UNSETTLED || unsettledBytes >= MAX_UNSETTLED_BYTES) {
+            unsettledBytes = 0;
             resolveCascades();
             var constraints = new Constraints(draft, catalog);
             for (RowChange change : changes) {
@@ -158,8 +153,6 @@ public final class TableWriter {
                 }
             }
             changes.clear();
-            weighed = 0;
-            unsettledBytes = 0;
         }
     }
 
@@ -212,6 +205,7 @@ public final class TableWriter {
         @Nullable Object[] before = change.before();
         @Nullable Object[] after = change.after();
         keys.observe(draft, change);
+        unsettledBytes += change.bytes();
         if (change.rowAfter() == null) {
             draft.delete(table.space(), change.key());
         } else {

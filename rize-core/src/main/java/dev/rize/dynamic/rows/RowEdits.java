@@ -69,7 +69,7 @@ public final class RowEdits {
 
     /** Gives a field of each row a value that is worked out from the row. It may be a constant that the enum is yet to have. */
     public long fill(String field, Function<DataRow, ?> value) {
-        int column = shape.column(field);
+        int column = shape.column(TableShape.shown(field));
         String name = table.name() + "." + field;
         return updateEach(view -> view.spaces().scan(table.space(), new byte[0], null), row -> {
             @Nullable Object[] values = table.decode(row);
@@ -153,7 +153,7 @@ public final class RowEdits {
     private Map<Integer, @Nullable Object> stored(Map<String, ?> given) {
         Map<Integer, @Nullable Object> stored = new HashMap<>();
         given.forEach((name, value) -> {
-            int column = shape.column(name);
+            int column = shape.column(TableShape.shown(name));
             if (stored.containsKey(column)) {
                 throw new ConstraintException(
                         table.name() + "." + name + " is given twice, in different letter case. Give it once.");
@@ -163,7 +163,8 @@ public final class RowEdits {
                 throw new ConstraintException(table.name() + " holds no such class. Give null, or one of "
                         + table.traits().variants().keySet() + ".");
             }
-            stored.put(column, DeclaredTypes.toStored(table.name() + "." + name, table.type(column), value, false));
+            Object converted = DeclaredTypes.toStored(table.name() + "." + name, table.type(column), value, false);
+            stored.put(column, TableShape.copyOf(converted));
         });
         return stored;
     }

@@ -71,7 +71,29 @@ public final class TableShape implements Shape {
 
     /** A stored value of a column in its natural class. */
     public @Nullable Object natural(int column, @Nullable Object stored) {
-        return JavaValues.fromStored(types.get(column), stored instanceof byte[] bytes ? bytes.clone() : stored);
+        return natural(types.get(column), stored);
+    }
+
+    /** A stored value in a natural class, sharing no array with it. */
+    public static @Nullable Object natural(ValueType<?> type, @Nullable Object stored) {
+        return JavaValues.fromStored(type, copyOf(stored));
+    }
+
+    /** A stored value that shares no array with this one. */
+    public static @Nullable Object copyOf(@Nullable Object stored) {
+        if (stored instanceof List<?> parts) {
+            return parts.stream().map(TableShape::copyOf).toList();
+        }
+        return stored instanceof byte[] bytes ? bytes.clone() : stored;
+    }
+
+    /** The name itself, unless it is that of the row number, which the application can neither set nor select. */
+    public static String shown(String name) {
+        if (name.equalsIgnoreCase(ROW_NUMBER)) {
+            throw new QueryException(
+                    ROW_NUMBER + " is Rize's own. To number rows, give the table an auto-increment key.");
+        }
+        return name;
     }
 
     /** The key with these parts, or null if no row can have it. */

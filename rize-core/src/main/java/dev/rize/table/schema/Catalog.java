@@ -39,7 +39,7 @@ public final class Catalog {
         for (Table table : all) {
             for (ForeignKey key : table.foreignKeys()) {
                 var relation = new Relation(table, key, Objects.requireNonNull(tables.get(key.target())));
-                relationsFrom(table).add(relation);
+                Objects.requireNonNull(outgoing.get(table)).add(relation);
                 relationsTo(relation.parent()).add(relation);
             }
         }
@@ -78,9 +78,9 @@ public final class Catalog {
         return null;
     }
 
-    /** The relations in which the table is the child. */
+    /** The relations in which the table is the child. None is in force for a {@link SchemaMerge#preview preview}. */
     public List<Relation> relationsFrom(Table table) {
-        return Objects.requireNonNull(outgoing.get(table));
+        return outgoing.getOrDefault(table, List.of());
     }
 
     /** The relations in which the table is the parent. */
