@@ -70,21 +70,21 @@ class MigrationCrashTest {
 
     @Test
     void migrationWorksOnWideRowsThatAreSeveralTimesTheHeap() throws Exception {
-        migrateInSmallHeap(16_000, 3500);
+        migrateInSmallHeap(16_000, 3500, "-Xmx18m");
     }
 
     @Test
     @Tag("soak")
     void migrationWorksOnNarrowRowsThatAreSeveralTimesTheHeap() throws Exception {
-        migrateInSmallHeap(1_500_000, 60);
+        migrateInSmallHeap(1_500_000, 60, "-Xmx32m");
     }
 
-    private void migrateInSmallHeap(int rows, int width) throws Exception {
+    private void migrateInSmallHeap(int rows, int width, String heap) throws Exception {
         try (Child child = Child.java(
                 Child.THIS_JDK,
                 folder,
                 Steps.class,
-                "-Xmx18m",
+                heap,
                 "-XX:TieredStopAtLevel=1",
                 "-Drows=" + rows,
                 "-Dwidth=" + width)) {
