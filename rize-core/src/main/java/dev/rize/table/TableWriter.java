@@ -39,6 +39,9 @@ public final class TableWriter {
     /** Changes that broke a constraint when they were settled, which later ones may yet mend. */
     private final List<RowChange> suspects = new ArrayList<>(0);
 
+    private @Nullable Runnable afterCascades;
+    private boolean replaying;
+
     public TableWriter(Draft draft, Catalog catalog, KeySequences.Batch keys) {
         this.draft = draft;
         this.catalog = catalog;
@@ -69,6 +72,11 @@ public final class TableWriter {
     /** Tells an observer of each change from now on, cascades included. The batch may still fail afterwards. */
     public void observe(Consumer<RowChange> observer) {
         observers.add(observer);
+    }
+
+    /** Has {@link #finish} run a check, which may throw, between the cascades and the constraints. */
+    public void afterCascades(Runnable check) {
+        afterCascades = check;
     }
 
     /** The first of {@code count} new keys in a row, all greater than {@code above}. */
@@ -154,6 +162,7 @@ public final class TableWriter {
 
     /** Repeats a change that was made on an older state, unless someone else has written its row since. */
     public void replay(Table table, byte[] key, byte @Nullable [] before, byte @Nullable [] after) {
+        replaying = true;
         if (before == null && draft.get(table.space(), key) != null) {
             throw conflict(table, "added");
         }
@@ -170,6 +179,9 @@ public final class TableWriter {
     public List<RowChange> finish() {
         int direct = changes.size();
         resolveCascades();
+        if (afterCascades != null) {
+            afterCascades.run();
+        }
         keys.store(draft);
         var constraints = new Constraints(draft, catalog);
         for (List<RowChange> unchecked : List.of(suspects, changes)) {
@@ -185,8 +197,8 @@ public final class TableWriter {
 
     private void resolveCascades() {
         // The list grows while it is walked, so a chain of any length needs no recursion.
-        for (int i = 0; i < changes.size(); i++) {
-            cascade(changes.get(i));
+        for (int i = 0, direct = changes.size(); i < changes.size(); i++) {
+            cascade(changes.get(i), i < direct);
         }
         indexEntries.flush(draft);
     }
@@ -223,7 +235,7 @@ public final class TableWriter {
         }
     }
 
-    private void cascade(RowChange change) {
+    private void cascade(RowChange change, boolean direct) {
         @Nullable Object[] deleted = change.before();
         if (deleted == null || change.after() != null) {
             return;
@@ -241,19 +253,21 @@ public final class TableWriter {
         for (Relation relation : catalog.relationsFrom(change.table())) {
             if (relation.key().owning() != ForeignKey.Owning.NEVER
                     && relation.refers(deleted)
-                    && takesTarget(relation, deleted)) {
+                    && takesTarget(relation, deleted, direct)) {
                 relation.parentKeys(draft, deleted).forEach(key -> delete(relation.parent(), key));
             }
         }
     }
 
-    private boolean takesTarget(Relation relation, @Nullable Object[] deleted) {
+    /** A replayed delete has taken its targets already, and a link that is deleted directly has only let go of one. */
+    private boolean takesTarget(Relation relation, @Nullable Object[] deleted, boolean direct) {
         indexEntries.flush(draft);
         if (relation.key().owning() == ForeignKey.Owning.ALWAYS) {
-            return true;
+            return !(direct && replaying) && !relation.isHandedOn(draft, deleted);
         }
-        return catalog.relationsFrom(relation.child()).stream()
-                .anyMatch(other -> other != relation && !other.parentExists(draft, deleted));
+        return !direct
+                && catalog.relationsFrom(relation.child()).stream()
+                        .anyMatch(other -> other != relation && !other.parentExists(draft, deleted));
     }
 
     private void release(Relation relation, byte[] key) {

@@ -68,11 +68,22 @@ public final class Relation {
 
     /** Whether some row has the values that a child row refers to. */
     public boolean parentExists(Spaces spaces, @Nullable Object[] childRow) {
-        byte[] prefix = parentIndex.prefixOf(childRow, childColumns);
+        return existsAsTarget(spaces, parentIndex.prefixOf(childRow, childColumns));
+    }
+
+    /** Whether another row has become the one holder of what a deleted child row referred to. */
+    public boolean isHandedOn(Spaces spaces, @Nullable Object[] childRow) {
+        return childIndex.isUnique()
+                && childIndex.columns().length == childColumns.length
+                && !keysAt(spaces, childIndex, childIndex.prefixOf(childRow, childColumns))
+                        .isEmpty();
+    }
+
+    private boolean existsAsTarget(Spaces spaces, byte[] prefix) {
         if (key.targetVariant().isEmpty()) {
             return exists(spaces, prefix);
         }
-        for (byte[] each : parentKeys(spaces, childRow)) {
+        for (byte[] each : keysAt(spaces, parentIndex, prefix)) {
             byte[] row = spaces.get(parent.space(), each);
             if (row != null
                     && parent.variantColumn() != Table.NONE
@@ -91,7 +102,7 @@ public final class Relation {
     /** The entries, in {@link #childIndex}, of the children that have no parent once this state of a parent row is gone. */
     public Cursor orphans(Spaces spaces, @Nullable Object[] parentRow) {
         byte[] prefix = childIndex.prefixOf(parentRow, parentColumns);
-        boolean replaced = exists(spaces, parentIndex.prefixOf(parentRow, parentColumns));
+        boolean replaced = existsAsTarget(spaces, parentIndex.prefixOf(parentRow, parentColumns));
         return spaces.scan(childIndex.space(), prefix, KeyWriter.after(prefix), false, replaced ? 0 : Long.MAX_VALUE);
     }
 
