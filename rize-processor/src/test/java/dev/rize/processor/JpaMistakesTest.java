@@ -9,6 +9,7 @@ class JpaMistakesTest {
             @Entity static class B { @Id int id; @ManyToOne A owner; }
             @Entity @IdClass(Pair.class) static class C { @Id int x; @Id int y; }
             @Embeddable record Pair(int x, int y) {}
+            @Embeddable static class Stamp { @Column(updatable = false) int made; }
             """;
 
     @ParameterizedTest(name = "{0}")
@@ -27,6 +28,7 @@ class JpaMistakesTest {
             @TableGenerator(initialValue = 5) int x;        | Generated keys start at 1
             @MapKey @ElementCollection Map<String, Pair> x; | A map holds values only
             @OrderBy @ElementCollection List<String> x;     | keeps the order in which it was saved
+            @ElementCollection List<Stamp> x;               | updatable = false on Stamp.made
             @Column(length = 3) @ElementCollection List<String> x;  | limits its elements
             @OrderColumn @OneToMany(mappedBy = "owner") List<B> x;  | Use @OrderBy
             @OrderColumn @OneToMany Set<B> x;                       | needs a List without @OrderBy

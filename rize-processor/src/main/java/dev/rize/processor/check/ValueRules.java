@@ -8,6 +8,7 @@ import dev.rize.processor.model.Entity;
 import dev.rize.processor.model.Kind;
 import dev.rize.processor.model.Member;
 import dev.rize.processor.model.StoredType;
+import dev.rize.processor.model.Trait;
 import javax.lang.model.element.TypeElement;
 
 /** Checks that each stored field, of the entity or of a value that it embeds, can be stored as it asks to be. */
@@ -39,12 +40,29 @@ public final class ValueRules {
                             + " would never be seen. Make it static, or remove final.",
                     value.label());
         }
+        if (!(value.stored() instanceof StoredType.Embedded)) {
+            checkElementsAreUpdatable(value);
+        }
         value.maxSize().ifPresent(size -> checkSize(value, size));
         for (StoredType layer : value.stored().layers()) {
             if (layer instanceof StoredType.Converted converted) {
                 checkConverter(value, converted.converter());
             }
         }
+    }
+
+    /** Elements and converted values are written whole, with nothing to say which stored one they stand for. */
+    private void checkElementsAreUpdatable(Member.Value value) {
+        value.withParts()
+                .skip(1)
+                .filter(part -> part.is(Trait.FIXED))
+                .findFirst()
+                .ifPresent(part -> report.add(
+                        Problem.JPA,
+                        value.field(),
+                        "Rize cannot keep updatable = false on %s, since %s is written whole. Remove it, or lift it here with @AttributeOverride.",
+                        part.label(),
+                        value.label()));
     }
 
     private void checkSize(Member.Value value, int size) {

@@ -81,7 +81,7 @@ public sealed interface Member {
         }
 
         /** This field and the parts of the embedded values in it, to any depth. */
-        Stream<Value> withParts() {
+        public Stream<Value> withParts() {
             return Stream.concat(
                     Stream.of(this),
                     stored.embedded().stream()
