@@ -56,7 +56,7 @@ final class Attacher {
 
     /** Tracks an object that has no row. */
     Entry trackNew(EntityType declared, Object entity) {
-        EntityType type = session.typeOf(declared, entity);
+        EntityType type = session.types.of(declared, entity);
         Entry former = Entry.carriedBy(type, entity);
         Entry entry = former;
         if (entry == null || entry.session != session || entry.row != null) {

@@ -7,18 +7,24 @@ import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
+import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the callbacks of one save, each once. */
 final class Callbacks {
     private final Session session;
     private final Set<Object> warnedOfWrite = Members.identitySet(List.of());
     private final Set<Object> warnedOfDelete = Members.identitySet(List.of());
+    private final Set<Object> prepared = Members.identitySet(List.of());
     private final List<Entry> deleted = new ArrayList<>();
+    private final List<Deleted> unprepared = new ArrayList<>();
+
+    private record Deleted(EntityType type, RowChange change) {}
 
     Callbacks(Session session) {
         this.session = session;
@@ -44,29 +50,41 @@ final class Callbacks {
         return ran;
     }
 
-    /** Hears of a written row. One that a cascade deletes is only known now, and is read for its callbacks if need be. */
-    void note(RowChange change) {
-        EntityType root =
-                change.rowAfter() == null ? session.model.typeOf(change.table().name()) : null;
-        if (root == null) {
-            return;
-        }
-        Entry entry = session.tracker.byKey.get(root, change.key());
-        if (entry == null) {
-            int column = change.table().variantColumn();
-            EntityType type = column == Table.NONE
-                    ? root
-                    : session.model.typeOfRowIfKnown(root, Objects.requireNonNull(change.before())[column]);
-            if (type != null && (type.calls(Moment.BEFORE_DELETE) || type.calls(Moment.AFTER_DELETE))) {
-                entry = session.loader.create(
-                        session.model.bind(type, change.table()),
-                        change.key(),
-                        Objects.requireNonNull(change.rowBefore()),
-                        State.DETACHED);
+    /** Starts to hear of the rows that one attempt at the write deletes. */
+    void listenTo(TableWriter writer) {
+        deleted.clear();
+        unprepared.clear();
+        writer.observe(this::note);
+    }
+
+    /** Whether a cascade has deleted rows that were not loaded or not called back first. */
+    boolean missedCascades() {
+        return !unprepared.isEmpty();
+    }
+
+    /** Loads and calls back those rows once the write is undone, and says whether any of them is stored. */
+    boolean beforeCascades() {
+        boolean any = false;
+        for (Deleted row : unprepared) {
+            Entry entry = session.loader.find(row.type, row.change.key());
+            if (entry != null) {
+                any |= prepared.add(entry);
+                beforeDelete(entry);
             }
         }
+        return any;
+    }
+
+    private void note(RowChange change) {
+        EntityType type = listenerTo(change);
+        if (type == null) {
+            return;
+        }
+        Entry entry = session.tracker.byKey.get(type, change.key());
+        if (entry == null || (type.calls(Moment.BEFORE_DELETE) && !warnedOfDelete.contains(entry))) {
+            unprepared.add(new Deleted(type, change));
+        }
         if (entry != null) {
-            beforeDelete(entry);
             deleted.add(entry);
         }
     }
@@ -82,6 +100,19 @@ final class Callbacks {
         for (Entry entry : deleted) {
             entry.type.call(entry.entity, Moment.AFTER_DELETE);
         }
+    }
+
+    /** The class of a deleted row, if it has callbacks for that. */
+    private @Nullable EntityType listenerTo(RowChange change) {
+        EntityType root =
+                change.rowAfter() == null ? session.model.typeOf(change.table().name()) : null;
+        if (root == null) {
+            return null;
+        }
+        int column = change.table().variantColumn();
+        Object variant = column == Table.NONE ? null : Objects.requireNonNull(change.before())[column];
+        EntityType type = session.model.typeOfRowIfKnown(root, variant);
+        return type != null && (type.calls(Moment.BEFORE_DELETE) || type.calls(Moment.AFTER_DELETE)) ? type : null;
     }
 
     private boolean beforeDelete(Entry entry) {

@@ -10,6 +10,7 @@ import dev.rize.table.store.View;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,27 +106,24 @@ final class Candidates implements Function<Cursor, Object> {
             }
         }
         Set<EntityType> edited = editedRoots;
-        return leadsToEdits.computeIfAbsent(
-                type,
-                start ->
-                        application
-                                .model
-                                .closure(Stream.of(start.navigations().all())
-                                        .map(Navigator::target)
-                                        .toList())
-                                .stream()
-                                .anyMatch(edited::contains));
+        return leadsToEdits.computeIfAbsent(type, start -> !Collections.disjoint(reachableFrom(start), edited));
+    }
+
+    private List<EntityType> reachableFrom(EntityType type) {
+        return application.model.closure(
+                Stream.of(type.navigations().all()).map(Navigator::target).toList());
+    }
+
+    /** The elements of a collection of the JDK, which can be read without loading anything, or else the value itself. */
+    private static Collection<?> contentsOf(Object value) {
+        return value instanceof Collection<?> all && all.getClass().getClassLoader() == null ? all : List.of(value);
     }
 
     private IdentityMap captured() {
         if (captured == null) {
             captured = new IdentityMap();
             for (Object value : lambdas.captured()) {
-                for (Object each : value instanceof Collection<?> all
-                                && Members.of(all) == null
-                                && all.getClass().getClassLoader() == null
-                        ? all
-                        : List.of(value)) {
+                for (Object each : contentsOf(value)) {
                     Entry entry = each == null || each.getClass().getClassLoader() == null
                             ? null
                             : application.tracker.entryOf(each);

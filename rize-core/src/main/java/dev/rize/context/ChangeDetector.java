@@ -63,7 +63,7 @@ final class ChangeDetector {
     Entry resolve(EntityType type, Object entity) {
         Entry entry = session.tracker.entryOf(entity);
         if (entry == null) {
-            entry = session.attacher.standIn(session.typeOf(type, entity), entity, this::view);
+            entry = session.attacher.standIn(session.types.of(type, entity), entity, this::view);
         }
         if (entry == null) {
             entry = session.attacher.trackNew(type, entity);

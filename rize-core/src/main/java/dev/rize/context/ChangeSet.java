@@ -35,6 +35,18 @@ final class ChangeSet {
         return change;
     }
 
+    /** The change of an entry whose row the save did not set out to write. */
+    Change touchStored(Entry entry) {
+        session.journal.remember(entry);
+        Change change = of(entry);
+        if (!change.touchesRow) {
+            change.touchesRow = true;
+            change.before = entry.stored();
+            change.after = change.before;
+        }
+        return change;
+    }
+
     /** Has a collection gain or lose a member once the save is done, if it is loaded. */
     void editLoaded(Entry owner, ToMany collection, Entry member, boolean add) {
         if (owner.type.isA(collection.owner())

@@ -12,7 +12,9 @@ import dev.rize.spi.EntityModel.Trait;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ final class CollectionDetector {
     private final Session session;
     private final ChangeSet changes;
     private final ChangeDetector detector;
+
+    /** The owners that have taken members which have no reference to say so. */
+    private @Nullable Map<Claim, Entry> claims;
+
+    private record Claim(ToMany collection, Entry member) {}
 
     CollectionDetector(Session session, ChangeSet changes, ChangeDetector detector) {
         this.session = session;
@@ -98,16 +105,12 @@ final class CollectionDetector {
         edits.dropRepeats();
         Set<Object> before = Members.identitySet(Arrays.asList(loaded));
         Set<Object> after = Members.identitySet(Arrays.asList(now));
-        boolean reordered = collection.ownsLinks()
-                && !collection.isSet()
-                && collection.orderBy().isEmpty()
-                && !beginsWithKept(now, loaded, after);
-        if (reordered) {
-            linkEdits(owner, collection).reordered = true;
-        }
+        boolean reordered = collection.keepsOrder() && !MemberOrder.beginsWithKept(now, loaded, after);
         for (Object member : now) {
-            if (reordered || !before.contains(member)) {
+            if (!before.contains(member)) {
                 add(owner, collection, member);
+            } else if (reordered) {
+                keepInOrder(owner, collection, member);
             }
         }
         for (Object member : loaded) {
@@ -122,15 +125,14 @@ final class CollectionDetector {
         }
     }
 
-    /** Whether the members that stay are still first, and in their order, so that new ones need only be appended. */
-    private static boolean beginsWithKept(Object[] now, Object[] loaded, Set<Object> kept) {
-        int at = 0;
-        for (Object member : loaded) {
-            if (kept.contains(member) && (at == now.length || now[at++] != member)) {
-                return false;
-            }
+    private void keepInOrder(Entry owner, ToMany collection, Object object) {
+        Entry member = session.attacher.existing(collection.target(), object);
+        if (member != null) {
+            LinkEdits edits = linkEdits(owner, collection);
+            edits.added.add(member);
+            edits.kept.add(member);
+            raiseVersion(owner);
         }
-        return true;
     }
 
     private void add(Entry owner, ToMany collection, @Nullable Object object) {
@@ -152,6 +154,7 @@ final class CollectionDetector {
         ToOne inverse = collection.inverse();
         if (inverse == null) {
             edits.dropRepeats();
+            claim(owner, collection, member);
             linkEdits(owner, collection).added.add(member);
             raiseVersion(collection.ownsLinks() ? owner : member);
         } else if (!adopt(owner, collection, inverse, member)) {
@@ -165,14 +168,27 @@ final class CollectionDetector {
         if (intent.adopter == owner) {
             return false;
         } else if (intent.adopter != null && inverse.isToKey()) {
-            throw new ConstraintException("Cannot save " + member.type.name() + ": it was added to " + navigation
-                    + " of two different rows, and can belong to only one. Take it out of the other.");
+            throw twoOwners(member, navigation);
         }
         intent.adopter = owner;
         if (member.row != null && owner.row != null) {
             changes.of(member).mustWrite |= session.members.hasLeft(detector.view(), member, inverse, owner);
         }
         return true;
+    }
+
+    private void claim(Entry owner, ToMany collection, Entry member) {
+        if (!collection.links().isShared()) {
+            claims = claims == null ? new HashMap<>() : claims;
+            if (claims.computeIfAbsent(new Claim(collection, member), unused -> owner) != owner) {
+                throw twoOwners(member, collection);
+            }
+        }
+    }
+
+    private static ConstraintException twoOwners(Entry member, Navigator navigation) {
+        return new ConstraintException("Cannot save " + member.type.name() + ": it was added to " + navigation
+                + " of two different rows, and can belong to only one. Take it out of the other.");
     }
 
     private LinkEdits linkEdits(Entry holder, ToMany collection) {

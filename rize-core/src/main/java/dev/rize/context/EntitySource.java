@@ -120,7 +120,7 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
 
     @Override
     public long write(BulkWrite write) {
-        return session.writeByFilter(write);
+        return session.writes.byFilter(write);
     }
 
     /** A stream that does not touch the context may be read while another thread uses that. */

@@ -124,7 +124,12 @@ final class Entry implements ReferenceLoader {
 
     /** Gives a field a stored value. */
     void set(int slot, @Nullable Object value) {
-        replaceWith(type.set(entity, slot, value));
+        replaceWith(type.values().set(entity, slot, value));
+    }
+
+    /** Gives the fields stored values, and leaves alone those that have them. */
+    void setAll(@Nullable Object[] values) {
+        replaceWith(type.values().setAll(entity, values));
     }
 
     /** Has another record stand for the row. The earlier one still finds this entry. */
@@ -157,7 +162,7 @@ final class Entry implements ReferenceLoader {
     public void load(int reference) {
         Navigator navigation = type.navigations().singles()[reference];
         if (link(navigation) == null) {
-            session.loader.loadSingle(this, navigation, null);
+            session.targets.loadSingle(this, navigation, null);
         }
     }
 

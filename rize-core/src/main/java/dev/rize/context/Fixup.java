@@ -4,7 +4,6 @@ import dev.rize.context.Entry.State;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
-import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Table;
@@ -20,7 +19,6 @@ final class Fixup {
     private final Journal journal;
     private final @Nullable LinkFixup links;
     private boolean dropped;
-    private boolean replaced;
 
     Fixup(Session session, ChangeSet changes, @Nullable LinkFixup links) {
         this.links = links;
@@ -53,7 +51,10 @@ final class Fixup {
         }
         if (dropped) {
             session.tracker.sweep();
-            followReplacements();
+            new Successors(session, changes).followNewRows();
+        }
+        if (session.tracker.takeReplacedRecords()) {
+            new Successors(session, changes).followRecords();
         }
         new Relinker(session, changes).run();
     }
@@ -94,7 +95,7 @@ final class Fixup {
         if (entry == null) {
             return;
         }
-        Change change = touch(entry);
+        Change change = changes.touchStored(entry);
         byte[] row = cascade.rowAfter();
         if (row == null) {
             change.after = null;
@@ -119,45 +120,14 @@ final class Fixup {
         writeBack(entry, change.values());
     }
 
-    /** The change of an entry whose row the save did not set out to write. */
-    private Change touch(Entry entry) {
-        journal.remember(entry);
-        Change change = changes.of(entry);
-        if (!change.touchesRow) {
-            change.touchesRow = true;
-            change.before = entry.stored();
-            change.after = change.before;
-        }
-        return change;
-    }
-
     /** Sets the fields that Rize fills in. */
     private void writeBack(Entry entry, @Nullable Object[] values) {
         for (int field : entry.type.filledIn()) {
             entry.set(field, values[field]);
         }
-    }
-
-    /** A row that was removed and added again keeps its children, and they now belong to the new object. */
-    private void followReplacements() {
-        for (int i = 0, count = changes.all.size(); i < count; i++) {
-            Entry gone = changes.all.get(i).entry;
-            Entry successor = gone.state == State.DELETED
-                    ? session.tracker.byKey.get(gone.type, Objects.requireNonNull(gone.key))
-                    : null;
-            if (successor != null) {
-                replaced = true;
-                for (ToMany collection : gone.type.collections()) {
-                    changes.of(successor).edits(collection).unload();
-                }
-            }
-        }
-        for (Entry entry : replaced ? session.tracker.entries() : List.<Entry>of()) {
-            for (ToOne reference : entry.type.references()) {
-                Object target = reference.get(entry.entity);
-                if (target != null && session.tracker.entryOf(target) == null) {
-                    touch(entry);
-                }
+        for (int field : entry.type.partlyFixed()) {
+            if (!entry.type.slot(field).shows(values[field], entry.type.values().get(entry.entity, field))) {
+                entry.set(field, values[field]);
             }
         }
     }

@@ -43,7 +43,7 @@ public final class Inspector {
     /** The fields that differ from the loaded row. */
     static List<String> editedFields(Entry entry) {
         @Nullable Object[] stored = entry.stored();
-        @Nullable Object[] now = entry.type.capture(entry.entity);
+        @Nullable Object[] now = entry.type.values().capture(entry.entity);
         return Arrays.stream(entry.type.fields())
                 .filter(slot -> !entry.type.slot(slot).shows(stored[slot], now[slot]))
                 .mapToObj(entry.type.shape()::fieldName)
@@ -77,7 +77,8 @@ public final class Inspector {
         if (link == Link.ASSIGNED && single instanceof ToOne reference) {
             return target == null
                     ? reference.refers(entry.stored())
-                    : !reference.refersTo(entry.stored(), reference.target().capture(target));
+                    : !reference.refersTo(
+                            entry.stored(), reference.target().values().capture(target));
         }
         return target != (link == Link.NONE ? null : link);
     }
@@ -141,24 +142,25 @@ public final class Inspector {
     }
 
     private void refill(Entry entry, Binding binding, byte[] row, View view) {
-        binding.read(row, 0, row.length); // fails before anything has changed if the class cannot hold the row
+        @Nullable Object[] values = binding.slotsOf(row);
+        for (int slot : entry.type.fields()) {
+            entry.type.slot(slot).fromStored(values[slot]); // fails before anything has changed if it cannot be held
+        }
         session.journal.remember(entry);
         entry.type.call(entry.entity, Moment.BEFORE_LOAD);
+        entry.setAll(values);
         entry.setRow(binding, entry.key, row);
         entry.state = State.STORED;
         entry.resync = false;
         entry.links = null;
-        @Nullable Object[] values = entry.stored();
-        for (int slot : entry.type.fields()) {
-            entry.set(slot, values[slot]);
-        }
+
         for (ToMany collection : entry.type.collections()) {
             Members.install(entry, collection, false);
         }
         for (Navigator single : entry.type.navigations().singles()) {
             single.set(entry.entity, null);
             if (!(entry.entity instanceof Proxied)) {
-                session.loader.loadSingle(entry, single, view);
+                session.targets.loadSingle(entry, single, view);
             }
         }
         session.loader.finish(entry, view);

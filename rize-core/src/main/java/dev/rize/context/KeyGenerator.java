@@ -30,10 +30,10 @@ final class KeyGenerator {
             if (type.generated() == Table.NONE) {
                 continue;
             }
-            Demand demand = demands.get(type);
+            Demand demand = demands.get(type.root());
             if (demand == null) {
                 demand = new Demand();
-                demands.put(type, demand);
+                demands.put(type.root(), demand);
             }
             if (type.needsKey(change.values())) {
                 demand.count++;
@@ -44,7 +44,7 @@ final class KeyGenerator {
         for (Change change : added) {
             EntityType type = change.entry.type;
             @Nullable Object[] values = change.values();
-            Demand demand = demands.get(type);
+            Demand demand = demands.get(type.root());
             if (demand == null || !type.needsKey(values)) {
                 continue;
             }

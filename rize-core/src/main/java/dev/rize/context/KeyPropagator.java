@@ -75,16 +75,9 @@ final class KeyPropagator {
     }
 
     private static boolean namesNoTarget(Change change, ToOne reference, Intent intent) {
-        if (!reference.isEdited(change.values(), change.before)) {
-            return intent.assigned;
-        }
-        for (int slot : reference.cleared()) {
-            Object value = change.values()[slot];
-            if (value == null || (change.entry.type.slot(slot).zeroIsNone() && value.equals(0L))) {
-                return true;
-            }
-        }
-        return false;
+        return reference.isEdited(change.values(), change.before)
+                ? reference.showsNone(change.values())
+                : intent.assigned;
     }
 
     /** Whether a target is another than the one that the stored row has. */

@@ -70,7 +70,7 @@ record LinkRows(Spaces spaces, LinkTable links, Table table) {
         return row.next() ? positionOf(table.decode(row.value())) + 1 : 0;
     }
 
-    private long positionOf(@Nullable Object[] link) {
+    long positionOf(@Nullable Object[] link) {
         return (Long) Objects.requireNonNull(link[links.positionColumn()]);
     }
 }

@@ -1,17 +1,12 @@
 package dev.rize.context;
 
 import dev.rize.annotation.Moment;
-import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
 import dev.rize.error.RizeException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
-import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
-import dev.rize.mapping.ToOne;
-import dev.rize.query.plan.Plan;
-import dev.rize.query.plan.Planner;
 import dev.rize.spi.Cursor;
 import dev.rize.table.schema.StoredRow;
 import dev.rize.table.schema.Table;
@@ -21,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes entities from rows, and loads their references. Where no view is given, it reads the current state. */
+/** Makes entities from rows, with their eager navigations and callbacks. */
 final class Loader {
     private final Session session;
 
@@ -40,13 +35,8 @@ final class Loader {
         Binding binding = bindingOf(view, declared, row);
         EntityType type = binding.type();
         if (tracked || type.navigations().all().length > 0) {
-            return entry(
-                            view,
-                            binding,
-                            tracked || type.navigations().eager().length > 0 ? row.key() : null,
-                            row.value(),
-                            tracked)
-                    .entity;
+            byte[] key = tracked || type.navigations().eager().length > 0 ? row.key() : null;
+            return entry(view, binding, key, row.value(), tracked).entity;
         }
         Object entity = binding.read(row.valueArray(), row.valueOffset(), row.valueLength());
         type.call(entity, Moment.AFTER_LOAD);
@@ -69,12 +59,8 @@ final class Loader {
             return declared;
         }
         Object variant = table.decode(row)[table.variantColumn()];
-        return table.traits()
-                        .isA(
-                                variant,
-                                Objects.requireNonNull(declared.type().spec().declarer()))
-                ? bindingOf(view, declared, variant)
-                : null;
+        String wanted = Objects.requireNonNull(declared.type().spec().declarer());
+        return table.traits().isA(variant, wanted) ? bindingOf(view, declared, variant) : null;
     }
 
     /** The tracked entry of a row that exists in the current state. */
@@ -93,21 +79,6 @@ final class Loader {
         return row == null || binding == null ? null : entry(view, binding, key, row, true);
     }
 
-    /** Loads a navigation that leads to one entity. */
-    void loadSingle(Entry entry, Navigator navigation, @Nullable View given) {
-        if (navigation.get(entry.entity) != null) {
-            entry.link(navigation, Link.ASSIGNED);
-            return;
-        }
-        Object target = navigation instanceof ToOne reference
-                ? referenced(entry, reference, given)
-                : session.members.loadOne(entry, (InverseOne) navigation, given);
-        // A new entity may yet be given a foreign key.
-        if (target != null || entry.row != null) {
-            entry.settle(navigation, target);
-        }
-    }
-
     /** Loads any navigation that is not loaded. */
     void load(Entry entry, Navigator navigation, @Nullable View view) {
         if (navigation instanceof ToMany collection) {
@@ -116,43 +87,8 @@ final class Loader {
                 members.load(view);
             }
         } else if (entry.link(navigation) == null) {
-            loadSingle(entry, navigation, view);
+            session.targets.loadSingle(entry, navigation, view);
         }
-    }
-
-    /** The entity that a row's values refer to. */
-    @Nullable
-    Object target(View view, ToOne reference, @Nullable Object[] values, boolean tracked) {
-        Entry known = tracked && reference.isToKey()
-                ? session.tracker.byKey.get(reference.target(), reference.targetKey(values))
-                : null;
-        if (known != null) {
-            return known.entity;
-        }
-        Binding binding = session.bind(reference.target(), view);
-        Cursor rows = targets(view, binding, reference, values).open();
-        return rows.next() ? entity(view, binding, rows, tracked) : null;
-    }
-
-    /** The tracked entries that a row's values refer to. */
-    List<Entry> trackedTargets(ToOne reference, @Nullable Object[] values) {
-        IdentityMap byKey = session.tracker.byKey;
-        if (reference.isToKey()) {
-            Entry known = byKey.get(reference.target(), reference.targetKey(values));
-            return known == null ? List.of() : List.of(known);
-        }
-        List<Entry> found = new ArrayList<>();
-        try (View view = session.read()) {
-            for (Cursor rows = targets(view, session.bind(reference.target(), view), reference, values)
-                            .open();
-                    rows.next(); ) {
-                Entry known = byKey.get(reference.target(), rows.key());
-                if (known != null) {
-                    found.add(known);
-                }
-            }
-        }
-        return found;
     }
 
     /** The entry of a row, given the binding of its own class. Only an untracked one without eager navigations needs no key. */
@@ -177,7 +113,7 @@ final class Loader {
     }
 
     /** An entity with nothing loaded, and no callback run. */
-    Entry create(Binding binding, byte @Nullable [] key, byte[] row, State state) {
+    private Entry create(Binding binding, byte @Nullable [] key, byte[] row, State state) {
         var entry = new Entry(session, binding.type(), binding.read(row, 0, row.length), state);
         entry.setRow(binding, key, row);
         for (ToMany collection : entry.type.collections()) {
@@ -235,44 +171,7 @@ final class Loader {
         }
     }
 
-    private @Nullable Object referenced(Entry entry, ToOne reference, @Nullable View given) {
-        @Nullable Object[] values = foreignKey(entry, reference);
-        if (!reference.refers(values) || (entry.row == null && session.isClosed())) {
-            return null;
-        }
-        checkOpen(reference);
-        session.enter();
-        try (View view = given == null ? session.read() : given.borrowed()) {
-            return target(view, reference, values, entry.loadsTracked());
-        } finally {
-            session.leave();
-        }
-    }
-
     private Binding bindingOf(View view, Binding declared, @Nullable Object variant) {
         return session.bind(session.model.typeOfRow(declared.type().root(), variant), view);
-    }
-
-    private static Plan targets(View view, Binding binding, ToOne reference, @Nullable Object[] values) {
-        return Planner.lookUp(
-                view.spaces(), binding.table(), binding.columns(reference.targetSlots()), values, reference.slots());
-    }
-
-    /** The foreign key as the fields have it now, or as stored if they were not edited, which tells none from 0. */
-    private static @Nullable Object[] foreignKey(Entry entry, ToOne reference) {
-        @Nullable Object[] stored = entry.row == null ? null : entry.stored();
-        if (stored != null && reference.isHidden()) {
-            return stored;
-        }
-        @Nullable Object[] fields = new Object[entry.type.slotCount()];
-        for (int slot : reference.isHidden() ? new int[0] : reference.slots()) {
-            fields[slot] = entry.type.get(entry.entity, slot);
-        }
-        if (stored == null) {
-            return fields;
-        }
-        boolean edited = reference.isEdited(fields, stored);
-        entry.resync |= edited;
-        return edited ? fields : stored;
     }
 }

@@ -115,12 +115,7 @@ final class MemberEdits {
             Entry tracked = replacements.get(edited.get(i));
             edited.set(i, tracked == null ? edited.get(i) : tracked.entity);
         }
-        if (collection.target().isRecord()) {
-            edited.replaceAll(member -> {
-                Entry tracked = owner.session.tracker.entryOf(member);
-                return tracked == null ? member : tracked.entity;
-            });
-        }
+
         if (removals != null) {
             edited.removeIf(Members.identitySet(removals)::contains);
         }

@@ -1,6 +1,7 @@
 package dev.rize.context;
 
 import dev.rize.mapping.Binding;
+import dev.rize.mapping.EntityType;
 import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
@@ -44,11 +45,11 @@ final class MemberLoader {
     /** How many members of a collection are stored. */
     long count(Entry owner, ToMany collection) {
         ToOne inverse = collection.inverse();
-        boolean mixed = collection.target()
-                != (inverse != null
-                        ? inverse.owner()
-                        : collection.links().far(collection).type());
-        if (mixed || owner.row == null) {
+        EntityType related = inverse != null
+                ? inverse.owner()
+                : collection.links().far(collection).type();
+        // An index cannot tell the rows of a subclass from the others.
+        if (collection.target() != related || owner.row == null) {
             return read(owner, collection, null).size();
         }
         session.loader.checkOpen(collection);
@@ -77,11 +78,8 @@ final class MemberLoader {
         }
         try (View view = session.read()) {
             LinkRows links = links(view, collection);
-            return view.spaces()
-                            .get(
-                                    links.table().space(),
-                                    links.table().keyOf(links.between(collection, owner.stored(), entry.stored())))
-                    != null;
+            byte[] key = links.table().keyOf(links.between(collection, owner.stored(), entry.stored()));
+            return view.spaces().get(links.table().space(), key) != null;
         }
     }
 
@@ -109,15 +107,8 @@ final class MemberLoader {
                 }
             } else if (owner.row != null) {
                 for (byte[] key : links(view, (ToMany) navigation).keysAcross((ToMany) navigation, owner.stored())) {
-                    addMember(
-                            view,
-                            binding,
-                            key,
-                            Objects.requireNonNull(
-                                    view.spaces().get(binding.table().space(), key)),
-                            owner,
-                            null,
-                            members);
+                    byte[] row = view.spaces().get(binding.table().space(), key);
+                    addMember(view, binding, key, Objects.requireNonNull(row), owner, null, members);
                 }
             }
         } finally {

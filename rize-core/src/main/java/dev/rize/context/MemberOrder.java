@@ -16,11 +16,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
-/** Sorts the members of a collection as its class asks, by the order that queries use. */
+/** The order of the members of a collection: the one that its class asks for, or the one that they were put in. */
 final class MemberOrder {
     private MemberOrder() {}
 
+    /** Sorts by the order that queries use. */
     static void sort(ToMany collection, List<Object> members) {
         Shape shape = collection.target().shape();
         List<Comparator<Object>> order = new ArrayList<>();
@@ -40,5 +42,16 @@ final class MemberOrder {
         return KeyWriter.of(
                 JavaValues.storedType(type),
                 term instanceof Term.Folded && value instanceof String text ? CaseFold.of(text) : value);
+    }
+
+    /** Whether the members that stay are still first, and in their order, so that new ones need only be appended. */
+    static boolean beginsWithKept(Object[] now, Object[] loaded, Set<Object> kept) {
+        int at = 0;
+        for (Object member : loaded) {
+            if (kept.contains(member) && (at == now.length || now[at++] != member)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -53,6 +53,13 @@ final class Members extends AbstractList<Object> implements RandomAccess {
                 : null;
     }
 
+    /** The elements of a collection that are in memory. */
+    static Collection<?> heldIn(ToMany collection, Object entity) {
+        Object field = collection.get(entity);
+        Members members = Members.of(field);
+        return members != null ? members.held() : field == null ? List.of() : (Collection<?>) field;
+    }
+
     static Set<Object> identitySet(Collection<?> elements) {
         Set<Object> set = Collections.newSetFromMap(new IdentityHashMap<>(elements.size()));
         set.addAll(elements);

@@ -11,15 +11,9 @@ import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.store.View;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the state of detached objects into a context, so that it is saved over their rows. */
@@ -35,8 +29,6 @@ final class Merger {
             byte[] row,
             @Nullable Entry former) {}
 
-    private record Owner(EntityType type, Object entity) {}
-
     Merger(Session session) {
         this.session = session;
         this.tracker = session.tracker;
@@ -44,26 +36,26 @@ final class Merger {
 
     /** Attaches an object and the detached members of its collections, and returns the tracked object. */
     Object update(EntityType declared, Object entity) {
-        EntityType type = session.typeOf(declared, entity);
+        EntityType type = session.types.of(declared, entity);
         Entry root = tracker.entryOf(entity);
         root = root == null ? attach(type, entity) : root;
-        if (root == null && !type.needsKey(type.capture(entity))) {
+        if (root == null && !type.needsKey(type.values().capture(entity))) {
             throw new ConflictException("Cannot update " + type.name()
                     + ": no row has its key. Someone else deleted it, or it is new and needs add.");
         }
-        if (root != null && type.isRecord()) {
+        if (root != null && type.isRecord() && !type.needsKey(type.values().capture(entity))) {
             root.replaceWith(entity);
         }
         Object tracked = root == null ? entity : root.entity;
         session.attacher.add(type, tracked);
-        attachMembers(new Owner(type, entity));
+        new MemberMerger(session).attachAll(type, entity);
         return tracked;
     }
 
     /** The tracked entry that now has the state of an untracked object, or null if the object has no row. */
     @Nullable
     Entry attach(EntityType declared, Object entity) {
-        EntityType type = session.typeOf(declared, entity);
+        EntityType type = session.types.of(declared, entity);
         Origin origin = originOf(type, entity);
         return origin == null ? null : attach(type, entity, origin);
     }
@@ -80,7 +72,7 @@ final class Merger {
         Entry entry = attach(type, entity, origin);
         if (origin.former == null) {
             @Nullable Object[] values = entry.stored();
-            @Nullable Object[] own = type.capture(entity);
+            @Nullable Object[] own = type.values().capture(entity);
             for (int slot : type.fields()) {
                 values[slot] = type.slot(slot).shows(values[slot], own[slot]) ? values[slot] : own[slot];
             }
@@ -91,37 +83,6 @@ final class Merger {
             }
         }
         return entry;
-    }
-
-    private void attachMembers(Owner root) {
-        Deque<Owner> owners = new ArrayDeque<>(List.of(root));
-        var trackedAs = new IdentityHashMap<Object, Object>();
-        trackedAs.put(root.entity, root.entity);
-        for (Owner owner = owners.poll(); owner != null; owner = owners.poll()) {
-            for (ToMany collection : owner.type.collections()) {
-                for (Object member : held(collection, owner.entity).toArray()) {
-                    if (member != null && !trackedAs.containsKey(member) && tracker.entryOf(member) == null) {
-                        Entry entry = attach(collection.target(), member);
-                        trackedAs.put(member, entry == null ? member : entry.entity);
-                        owners.add(new Owner(session.typeOf(collection.target(), member), member));
-                    }
-                }
-                // A copy that counted as a loaded member would never be examined, and edits to it would be lost.
-                Entry entry = tracker.entryOf(owner.entity);
-                if (entry != null && entry.link(collection) instanceof Object[] loaded) {
-                    entry.link(
-                            collection,
-                            Arrays.stream(loaded)
-                                    .map(m -> trackedAs.getOrDefault(m, m))
-                                    .toArray());
-                    Members members = Members.of(collection.get(owner.entity));
-                    if (members != null && !members.held().isEmpty()) {
-                        members.held().replaceAll(m -> trackedAs.getOrDefault(m, m));
-                        members.hold(members.held());
-                    }
-                }
-            }
-        }
     }
 
     private @Nullable Origin originOf(EntityType type, Object entity) {
@@ -160,7 +121,7 @@ final class Merger {
         } else {
             // Nothing says what its collections held, so they can add members but take none away.
             for (ToMany collection : type.collections()) {
-                List<Object> given = new ArrayList<>(held(collection, entity));
+                List<Object> given = new ArrayList<>(Members.heldIn(collection, entity));
                 Members.install(entry, collection, false).hold(given);
             }
             for (ToOne reference : type.references()) {
@@ -177,8 +138,10 @@ final class Merger {
     private void copyOnto(Entry twin, Object entity, Origin origin) {
         EntityType type = twin.type;
         Entry former = origin.former;
-        for (int field : type.fields()) {
-            twin.set(field, type.get(entity, field));
+        if (type.isRecord()) {
+            twin.replaceWith(entity);
+        } else {
+            twin.setAll(type.values().capture(entity));
         }
         if (former != null) {
             twin.setRow(origin.binding, origin.key, origin.row);
@@ -193,42 +156,7 @@ final class Merger {
             }
         }
         for (ToMany collection : type.collections()) {
-            copyMembers(twin, collection, held(collection, entity), former);
+            new MemberMerger(session).copy(twin, collection, Members.heldIn(collection, entity), former);
         }
-    }
-
-    /** Repeats on the tracked collection what was done to the detached one since it was loaded. */
-    @SuppressWarnings("unchecked") // a navigation collection takes any entity of its element class
-    private void copyMembers(Entry twin, ToMany collection, Collection<?> given, @Nullable Entry former) {
-        List<Object> loaded =
-                former != null && former.link(collection) instanceof Object[] all ? Arrays.asList(all) : List.of();
-        Set<Object> kept = Members.identitySet(given);
-        Set<Object> gone = Members.identitySet(List.of());
-        for (Object member : loaded) {
-            Entry entry = kept.contains(member) ? null : session.attacher.existing(collection.target(), member);
-            if (entry != null) {
-                gone.add(entry.entity);
-            }
-        }
-        List<Object> added = new ArrayList<>(given);
-        added.removeIf(Members.identitySet(loaded)::contains);
-        if (gone.isEmpty() && added.isEmpty()) {
-            return;
-        }
-        var members = (Collection<Object>) collection.get(twin.entity);
-        if (members == null) {
-            members = Members.install(twin, collection, false);
-        }
-        if (!gone.isEmpty()) {
-            members.removeIf(gone::contains);
-        }
-        members.addAll(added);
-    }
-
-    /** The elements of a collection that are in memory. */
-    private static Collection<?> held(ToMany collection, Object entity) {
-        Object field = collection.get(entity);
-        Members members = Members.of(field);
-        return members != null ? members.held() : field == null ? List.of() : (Collection<?>) field;
     }
 }

@@ -2,6 +2,7 @@ package dev.rize.context;
 
 import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToOne;
 import dev.rize.spi.EntityModel.Trait;
 import dev.rize.table.store.View;
@@ -41,33 +42,68 @@ final class Orphans {
 
     private void examine(Change change, ToOne reference) {
         Entry entry = change.entry;
-        Intent intent = change.intentIfAny(reference);
-        boolean ownsTarget = reference.has(Trait.ORPHAN_REMOVAL) && entry.state == State.STORED;
-        boolean isOwned = intent != null
-                && session.model.inversesOf(reference).stream().anyMatch(inverse -> inverse.has(Trait.ORPHAN_REMOVAL));
-        if (!ownsTarget && !isOwned) {
+        boolean ownsTarget = reference.has(Trait.ORPHAN_REMOVAL);
+        boolean isOwned = isOwnedThrough(reference);
+        if (entry.state != State.STORED || !(ownsTarget || isOwned)) {
             return;
         }
         @Nullable Object[] stored = entry.stored();
         if (!reference.refers(stored)) {
             return;
         }
-        boolean keyEdited = reference.isEdited(entry.type.capture(entry.entity), stored);
-        boolean cut = intent != null && (intent.releaser != null || intent.assigned);
-        if (isOwned
-                && cut
-                && !keyEdited
-                && intent != null
-                && intent.adopter == null
-                && (intent.target == null || intent.target == intent.releaser)) {
+        @Nullable Object[] fields = entry.type.values().capture(entry.entity);
+        Intent intent = change.intentIfAny(reference);
+        if (isOwned && losesTarget(reference, intent == null ? new Intent() : intent, fields, stored)) {
             found.add(entry);
         }
-        if (ownsTarget && (cut || keyEdited || (intent != null && intent.adopter != null))) {
-            try (View view = session.read()) {
-                Object target = session.loader.target(view, reference, stored, true);
-                addUnlessTaken(target == null ? null : session.tracker.entryOf(target));
+        if (ownsTarget && (intent != null || reference.isEdited(fields, stored))) {
+            addUnlessTaken(targetOf(reference, stored));
+        }
+    }
+
+    private boolean isOwnedThrough(ToOne reference) {
+        List<Navigator> inverses = session.model.inversesOf(reference);
+        for (int i = 0; i < inverses.size(); i++) {
+            if (inverses.get(i).has(Trait.ORPHAN_REMOVAL)) {
+                return true;
             }
         }
+        return false;
+    }
+
+    /** Whether the save leaves a reference with no target, by the precedence that {@link KeyPropagator} follows. */
+    private static boolean losesTarget(
+            ToOne reference, Intent intent, @Nullable Object[] fields, @Nullable Object[] stored) {
+        if (intent.adopter != null || isAnother(reference, intent.target, stored)) {
+            return false;
+        } else if (reference.isEdited(fields, stored)) {
+            return reference.showsNone(fields);
+        }
+        boolean nulled = intent.assigned && intent.target == null;
+        return nulled || (intent.releaser != null && !isAnother(reference, intent.releaser, stored));
+    }
+
+    private static boolean isAnother(ToOne reference, @Nullable Entry target, @Nullable Object[] stored) {
+        return target != null && (target.row == null || !reference.refersTo(stored, target.stored()));
+    }
+
+    private @Nullable Entry targetOf(ToOne reference, @Nullable Object[] values) {
+        try (View view = session.read()) {
+            Object target = session.targets.target(view, reference, values, true);
+            return target == null ? null : session.tracker.entryOf(target);
+        }
+    }
+
+    /** The target that this save gives a reference through any of its ends, if it gives it one. */
+    private @Nullable Entry newTarget(Change change, ToOne reference) {
+        Intent intent = change.intentIfAny(reference);
+        if (intent != null && (intent.target != null || intent.adopter != null)) {
+            return intent.target != null ? intent.target : intent.adopter;
+        }
+        Entry entry = change.entry;
+        @Nullable Object[] fields = entry.type.values().capture(entry.entity);
+        boolean edited = reference.isEdited(fields, entry.row == null ? null : entry.stored());
+        return edited && reference.refers(fields) ? targetOf(reference, fields) : null;
     }
 
     private void addUnlessTaken(@Nullable Entry entry) {
@@ -82,9 +118,9 @@ final class Orphans {
             taken = Members.identitySet(List.of());
             for (Change change : changes.all) {
                 for (ToOne reference : change.entry.type.references()) {
-                    Intent intent = reference.has(Trait.ORPHAN_REMOVAL) ? change.intentIfAny(reference) : null;
-                    if (intent != null) {
-                        taken.add(intent.target != null ? intent.target : intent.adopter);
+                    Entry target = reference.has(Trait.ORPHAN_REMOVAL) ? newTarget(change, reference) : null;
+                    if (target != null) {
+                        taken.add(target);
                     }
                 }
             }

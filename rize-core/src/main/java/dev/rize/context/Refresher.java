@@ -6,7 +6,9 @@ import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.LinkTable;
 import dev.rize.mapping.Navigator;
+import dev.rize.mapping.Parts;
 import dev.rize.mapping.RowWriter;
+import dev.rize.mapping.Slot;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
@@ -40,9 +42,10 @@ final class Refresher implements Consumer<RowChange> {
     @Override
     public void accept(RowChange change) {
         EntityType type = typeOf(change);
-        if (type == null
+        boolean concerns = type == null
                 ? !linkedHolders(change).isEmpty()
-                : (session.tracker.byKey.get(type, change.key()) != null || joinsLoadedCollection(type, change))) {
+                : isTracked(type, change) || joinsLoadedCollection(type, change);
+        if (concerns) {
             changes.add(change);
         }
     }
@@ -115,23 +118,30 @@ final class Refresher implements Consumer<RowChange> {
         return holders;
     }
 
+    private boolean isTracked(EntityType type, RowChange change) {
+        return session.tracker.byKey.get(type, change.key()) != null;
+    }
+
     private boolean joinsLoadedCollection(EntityType type, RowChange change) {
-        for (ToOne reference : change.rowAfter() == null ? new ToOne[0] : type.references()) {
-            if (!session.model.inversesOf(reference).isEmpty()
-                    && !session.tracker.entries().isEmpty()) {
-                @Nullable
-                Object[] after =
-                        session.model.bind(type, change.table()).slotsOf(Objects.requireNonNull(change.rowAfter()));
-                Entry owner = reference.refers(after) && reference.isToKey()
-                        ? session.tracker.byKey.get(reference.target(), reference.targetKey(after))
-                        : null;
-                if (!reference.isToKey()
-                        || (owner != null
-                                && session.model.inversesOf(reference).stream()
-                                        .anyMatch(inverse ->
-                                                owner.type.isA(inverse.owner()) && owner.link(inverse) != null))) {
-                    return true;
-                }
+        byte[] row = change.rowAfter();
+        if (row == null || session.tracker.entries().isEmpty()) {
+            return false;
+        }
+        for (ToOne reference : type.references()) {
+            List<Navigator> inverses = session.model.inversesOf(reference);
+            if (inverses.isEmpty()) {
+                continue;
+            } else if (!reference.isToKey()) {
+                return true;
+            }
+            @Nullable Object[] after = session.model.bind(type, change.table()).slotsOf(row);
+            Entry owner = reference.refers(after)
+                    ? session.tracker.byKey.get(reference.target(), reference.targetKey(after))
+                    : null;
+            if (owner != null
+                    && inverses.stream()
+                            .anyMatch(inverse -> owner.type.isA(inverse.owner()) && owner.link(inverse) != null)) {
+                return true;
             }
         }
         return false;
@@ -140,7 +150,7 @@ final class Refresher implements Consumer<RowChange> {
     private void noteOwners(
             ToOne reference, @Nullable Object @Nullable [] values, Map<Entry, Set<Navigator>> outdated) {
         if (values != null && reference.refers(values)) {
-            for (Entry owner : session.loader.trackedTargets(reference, values)) {
+            for (Entry owner : session.targets.trackedTargets(reference, values)) {
                 outdated.computeIfAbsent(owner, unused -> new HashSet<>()).addAll(session.model.inversesOf(reference));
             }
         }
@@ -152,17 +162,19 @@ final class Refresher implements Consumer<RowChange> {
         EntityType type = entry.type;
         boolean current = Arrays.equals(entry.row, change.rowBefore());
         @Nullable Object[] loaded = entry.stored();
-        @Nullable Object[] fields = type.capture(entry.entity);
+        @Nullable Object[] fields = type.values().capture(entry.entity);
         @Nullable Object[] next = loaded.clone();
         for (int slot = 0; slot < next.length; slot++) {
             if (Objects.deepEquals(before[slot], after[slot]) || (slot == type.version() && !current)) {
                 continue;
             }
             next[slot] = after[slot];
-            if (type.slot(slot).isField() && type.slot(slot).shows(loaded[slot], fields[slot])) {
-                entry.set(slot, after[slot]);
-            }
+            Slot field = type.slot(slot);
+            fields[slot] = field.shows(loaded[slot], fields[slot])
+                    ? after[slot]
+                    : Parts.keepEdits(field.storedType(), loaded[slot], fields[slot], after[slot]);
         }
+        entry.setAll(fields);
         if (current) {
             entry.setRow(binding, entry.key, Objects.requireNonNull(change.rowAfter()));
         } else {
@@ -182,7 +194,7 @@ final class Refresher implements Consumer<RowChange> {
         if (link != null && single.get(entry.entity) == (link == Link.NONE ? null : link)) {
             single.set(entry.entity, null);
             entry.link(single, null);
-            session.loader.loadSingle(entry, single, null);
+            session.targets.loadSingle(entry, single, null);
         }
     }
 

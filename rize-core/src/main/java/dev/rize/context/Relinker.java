@@ -81,7 +81,7 @@ final class Relinker {
     private void moveBetweenCollections(Change change, ToOne reference, @Nullable Intent intent) {
 
         if (change.before != null && reference.refers(change.before)) {
-            for (Entry owner : session.loader.trackedTargets(reference, change.before)) {
+            for (Entry owner : session.targets.trackedTargets(reference, change.before)) {
                 editInverses(owner, reference, change.entry, false);
             }
         }
@@ -90,7 +90,7 @@ final class Relinker {
                 && !(adopted
                         && reference.isToKey()
                         && session.model.inversesOf(reference).size() == 1)) {
-            for (Entry owner : session.loader.trackedTargets(reference, change.values())) {
+            for (Entry owner : session.targets.trackedTargets(reference, change.values())) {
                 editInverses(owner, reference, change.entry, true);
             }
         }
@@ -126,13 +126,13 @@ final class Relinker {
             entry.settle(reference, tracked.entity);
         } else if (held != null
                 && session.tracker.entryOf(held) != null
-                && reference.refersTo(values, reference.target().capture(held))) {
+                && reference.refersTo(values, reference.target().values().capture(held))) {
             entry.settle(reference, held);
         } else if (held == null && entry.entity instanceof Proxied && !reference.has(Trait.EAGER)) {
             entry.link(reference, null);
         } else {
             try (View view = session.read()) {
-                entry.settle(reference, session.loader.target(view, reference, values, true));
+                entry.settle(reference, session.targets.target(view, reference, values, true));
             }
         }
     }

@@ -7,6 +7,7 @@ import dev.rize.error.ConstraintException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Model;
+import dev.rize.mapping.Parts;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.TableWriter;
@@ -73,7 +74,7 @@ final class RowBatch implements Store.Batch {
     private static void capture(Change change) {
         Entry entry = change.entry;
         EntityType type = entry.type;
-        @Nullable Object[] values = type.capture(entry.entity);
+        @Nullable Object[] values = type.values().capture(entry.entity);
         int version = type.version();
         if (entry.row != null) {
             @Nullable Object[] before = entry.stored();
@@ -101,9 +102,8 @@ final class RowBatch implements Store.Batch {
         Binding binding = lastBinding;
         Table table = binding.table();
         checkSameTable(entry, table);
-        @Nullable Object[] before = change.before;
-        for (int slot : entry.type.fixed()) {
-            change.values()[slot] = before == null ? change.values()[slot] : before[slot];
+        if (change.before != null) {
+            keepFixed(entry.type, change.before, change.values());
         }
         binding.checkOwnConstraints(change.values());
         if (Index.anyNull(change.values(), entry.type.key())) {
@@ -140,6 +140,15 @@ final class RowBatch implements Store.Batch {
         change.binding = binding;
         change.key = key;
         change.row = row;
+    }
+
+    private static void keepFixed(EntityType type, @Nullable Object[] stored, @Nullable Object[] values) {
+        for (int slot : type.fixed()) {
+            values[slot] = stored[slot];
+        }
+        for (int slot : type.partlyFixed()) {
+            values[slot] = Parts.keepFixed(type.slot(slot).type(), stored[slot], values[slot]);
+        }
     }
 
     private static void checkSameTable(Entry entry, Table table) {

@@ -16,6 +16,8 @@ final class Save {
     private @Nullable Callbacks callbacks;
     private @Nullable LinkFixup links;
     private ChangeSet changes;
+    private List<RowChange> cascaded = List.of();
+    private boolean mayRepeat = true;
 
     Save(Session session) {
         this.session = session;
@@ -25,14 +27,12 @@ final class Save {
     /** Returns the number of rows written, cascades included. */
     int run() {
         try {
-            List<RowChange> cascaded = List.of();
             RowBatch batch;
             try {
-                detect();
-                batch = new RowBatch(changes, session.model, scratch);
-                if (changes.touchesRows()) {
-                    cascaded = write(batch);
-                }
+                do {
+                    detect();
+                    batch = new RowBatch(changes, session.model, scratch);
+                } while (changes.touchesRows() && !write(batch));
             } catch (RuntimeException | Error e) {
                 takeBack();
                 throw e;
@@ -64,27 +64,48 @@ final class Save {
             }
             if (callbacks == null && session.model.needsObserver()) {
                 callbacks = new Callbacks(session);
-                links = new LinkFixup(session);
             }
             if (callbacks == null || !callbacks.before(changes, scratch)) {
                 return;
             }
-            changes.release();
-            changes = new ChangeSet(session);
+            startOver();
         }
     }
 
-    private List<RowChange> write(RowBatch batch) {
+    /**
+     * Only the write shows which rows a cascade deletes. If some have callbacks, it is undone so that those run on a whole
+     * state and without a lock, and this returns false.
+     */
+    private boolean write(RowBatch batch) {
         Callbacks listening = callbacks;
-        LinkFixup linking = links;
-        return session.write(
-                listening == null || linking == null
-                        ? batch
-                        : writer -> {
-                            writer.observe(listening::note);
-                            writer.observe(linking::note);
-                            batch.writeTo(writer);
-                        });
+        if (listening == null) {
+            cascaded = session.writes.write(batch);
+            return true;
+        }
+        var linking = new LinkFixup(session);
+        links = linking;
+        try {
+            cascaded = session.writes.write(writer -> {
+                listening.listenTo(writer);
+                writer.observe(linking::note);
+                batch.writeTo(writer);
+                writer.afterCascades(() -> {
+                    if (mayRepeat && listening.missedCascades()) {
+                        throw new Repeat();
+                    }
+                });
+            });
+            return true;
+        } catch (Repeat repeat) {
+            startOver();
+            mayRepeat = listening.beforeCascades();
+            return false;
+        }
+    }
+
+    private void startOver() {
+        changes.release();
+        changes = new ChangeSet(session);
     }
 
     /** Forgets what only this save decided, since it failed. */
@@ -96,5 +117,14 @@ final class Save {
             entry.state = State.DETACHED;
         }
         session.tracker.sweep();
+    }
+
+    /** Undoes a write that is to be tried again. */
+    private static final class Repeat extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Repeat() {
+            super(null, null, false, false);
+        }
     }
 }

@@ -1,21 +1,15 @@
 package dev.rize.context;
 
 import dev.rize.error.RizeException;
-import dev.rize.error.SchemaException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Model;
-import dev.rize.query.run.BulkWrite;
 import dev.rize.query.run.OpenViews;
 import dev.rize.query.run.Source;
-import dev.rize.spi.Proxied;
-import dev.rize.table.RowChange;
-import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Group;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +20,9 @@ public final class Session implements Group.Member {
     final Loader loader = new Loader(this);
     final MemberLoader members = new MemberLoader(this);
     final Attacher attacher = new Attacher(this);
+    final TargetLoader targets = new TargetLoader(this);
+    final KnownTypes types = new KnownTypes(this);
+    final Writes writes = new Writes(this);
     final Journal journal;
 
     final Store store;
@@ -35,11 +32,9 @@ public final class Session implements Group.Member {
     final @Nullable Candidates candidates;
 
     private final Guard guard = new Guard();
-    private final List<EntityType> types = new ArrayList<>();
+
     private @Nullable OpenViews streams;
-    private boolean prepared;
-    private boolean retained;
-    private boolean saving;
+
     private boolean closed;
 
     public Session(Store store, Model model, boolean refusesScans) {
@@ -63,21 +58,12 @@ public final class Session implements Group.Member {
 
     /** Makes an entity class known to this context. */
     public EntityType register(Class<?> entity) {
-        EntityType type = model.register(entity);
-        if (!types.contains(type)) {
-            types.add(type);
-            prepared = false;
-        }
-        return type;
+        return types.register(entity);
     }
 
     /** Brings the stored tables up to the registered classes, all at once. Otherwise the first read does. */
     public void prepare() {
-        List<TableSpec> missing = missingTables();
-        if (!missing.isEmpty()) {
-            store.tryDefine(missing);
-        }
-        prepared = true;
+        types.prepare();
     }
 
     public <T> Source<T> source(Class<T> entity, EntityType type) {
@@ -129,28 +115,14 @@ public final class Session implements Group.Member {
 
     /** Returns the number of rows written, cascades included. */
     public int save() {
-        enterOpen();
-        try {
-            var save = new Save(this);
-            int written;
-            startWriting();
-            try {
-                written = save.run();
-            } finally {
-                saving = false;
-            }
-            save.callBack();
-            return written;
-        } finally {
-            leave();
-        }
+        return writes.save();
     }
 
     /** What this context knows of an entity. */
     public Inspector inspect(Object entity) {
         enterOpen();
         try {
-            return new Inspector(this, register(classOf(entity)), entity);
+            return new Inspector(this, types.register(KnownTypes.classOf(entity)), entity);
         } finally {
             leave();
         }
@@ -194,7 +166,7 @@ public final class Session implements Group.Member {
 
     @Override
     public boolean transactionEnded(boolean committed) {
-        retained = false;
+        writes.transactionEnded();
         if (committed) {
             journal.forget();
         } else {
@@ -204,64 +176,11 @@ public final class Session implements Group.Member {
         return !closed;
     }
 
-    /** Runs a write by filter, and has the tracked entities follow. */
-    long writeByFilter(BulkWrite write) {
-        enterOpen();
-        try {
-            var refresher = new Refresher(this);
-            long[] matched = new long[1];
-            startWriting();
-            try {
-                write(writer -> {
-                    writer.observe(refresher);
-                    matched[0] = write.writeTo(writer);
-                });
-            } finally {
-                saving = false;
-            }
-            refresher.apply();
-            return matched[0];
-        } finally {
-            leave();
-        }
-    }
-
-    /** The class of an object that stands where one of some class may. */
-    EntityType typeOf(EntityType declared, Object entity) {
-        Class<?> actual = classOf(entity);
-        if (actual == declared.javaClass()) {
-            return declared;
-        }
-        if (!declared.javaClass().isAssignableFrom(actual) || !EntityType.isEntity(actual)) {
-            throw new SchemaException("A " + actual.getName() + " cannot be stored as " + declared.name()
-                    + ": it would come back as another class. Use a plain " + declared.name()
-                    + ", or mark its class @Entity.");
-        }
-        return register(actual);
-    }
-
-    private static Class<?> classOf(Object entity) {
-        Class<?> actual = entity.getClass();
-        return entity instanceof Proxied || (actual.getSuperclass() != Object.class && actual.isAnonymousClass())
-                ? actual.getSuperclass()
-                : actual;
-    }
-
-    private void startWriting() {
-        if (saving) {
-            throw new RizeException(
-                    "This context is in the middle of a save. A callback that runs before one may edit entities, which that save then stores, but cannot start another.");
-        }
-        saving = true;
-    }
-
     View read() {
         if (candidates != null) {
             return candidates.view();
         }
-        if (!prepared) {
-            prepare();
-        }
+        types.prepareIfNeeded();
         return store.read();
     }
 
@@ -296,25 +215,6 @@ public final class Session implements Group.Member {
     void checkOpen() {
         if (closed) {
             throw new RizeException("This context is closed. Create a new one, which is cheap on an open database.");
-        }
-    }
-
-    List<RowChange> write(Store.Batch batch) {
-        List<TableSpec> missing = missingTables();
-        if (!missing.isEmpty()) {
-            store.define(missing);
-        }
-        List<RowChange> cascaded = store.write(batch);
-        if (store instanceof Group group && !retained) {
-            group.retain(this);
-            retained = true;
-        }
-        return cascaded;
-    }
-
-    private List<TableSpec> missingTables() {
-        try (View view = store.read()) {
-            return model.missing(types, view.catalog());
         }
     }
 }

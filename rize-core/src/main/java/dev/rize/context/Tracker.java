@@ -20,6 +20,8 @@ final class Tracker {
     /** A context that is cleared is usually filled again as far, so its tables start at that size. */
     private int lastSize;
 
+    private boolean replacedRecords;
+
     Tracker(Session session) {
         this.session = session;
     }
@@ -61,9 +63,17 @@ final class Tracker {
 
     /** Has another object find an entry too. */
     void alias(Entry entry, Object entity) {
+        replacedRecords = true;
         if (entryOf(entry.entity) == entry && byObject != null) {
             byObject.put(entity, entry);
         }
+    }
+
+    /** Whether a record has been replaced since this was last asked. */
+    boolean takeReplacedRecords() {
+        boolean replaced = replacedRecords;
+        replacedRecords = false;
+        return replaced;
     }
 
     /** Forgets the entries that are no longer tracked. */

@@ -35,7 +35,7 @@ final class Undo {
         int[] filledIn = entry.type.filledIn();
         fields = new Object[filledIn.length];
         for (int i = 0; i < filledIn.length; i++) {
-            fields[i] = entry.type.get(entry.entity, filledIn[i]);
+            fields[i] = entry.type.values().get(entry.entity, filledIn[i]);
         }
     }
 
@@ -86,13 +86,7 @@ final class Undo {
             }
         }
         for (ToMany collection : type.collections()) {
-            entry.link(
-                    collection,
-                    loaded != null && loaded[collection.index()] instanceof Object[] members
-                            ? Arrays.stream(members)
-                                    .filter(m -> !unsaved.contains(m))
-                                    .toArray()
-                            : null);
+            entry.link(collection, membersBefore(collection, unsaved));
         }
         for (Addition addition : additions == null ? List.<Addition>of() : additions) {
             Members members = Members.unloaded(entry, addition.collection);
@@ -101,6 +95,26 @@ final class Undo {
                 members.add(addition.member);
             }
         }
+    }
+
+    /** What a collection had before the transaction, or null if it was never loaded. */
+    private Object @Nullable [] membersBefore(ToMany collection, Set<Object> unsaved) {
+        if (loaded == null || !(loaded[collection.index()] instanceof Object[] members)) {
+            return null;
+        }
+        // One that was loaded only after a save showed that save's additions as stored.
+        Set<Object> added = Members.identitySet(List.of());
+        if (additions != null && collection.inverse() == null) {
+            Set<Object> held = Members.identitySet(Members.heldIn(collection, entry.entity));
+            for (Addition addition : additions) {
+                if (addition.collection == collection && held.contains(addition.member)) {
+                    added.add(addition.member);
+                }
+            }
+        }
+        return Arrays.stream(members)
+                .filter(member -> !unsaved.contains(member) && !added.contains(member))
+                .toArray();
     }
 
     private void restore(int slot) {

@@ -198,7 +198,7 @@ public final class Binding {
                 throw JavaValues.tooLarge(type.slot(slot).name());
             }
         }
-        return type.fieldBytes(slots);
+        return type.values().fieldBytes(slots);
     }
 
     private boolean beginsWithFields(Layout stored) {

@@ -14,7 +14,7 @@ public final class EntityKeys {
     public static byte @Nullable [] of(EntityType type, Object entity) {
         @Nullable Object[] values = new Object[type.slotCount()];
         for (int slot : type.key()) {
-            values[slot] = type.get(entity, slot);
+            values[slot] = type.values().get(entity, slot);
         }
         return type.needsKey(values) ? null : encode(type, values);
     }

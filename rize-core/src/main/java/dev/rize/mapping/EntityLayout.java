@@ -41,11 +41,7 @@ final class EntityLayout {
             slots.addAll(parent.slots);
             foreignKeys.addAll(parent.foreignKeys);
         }
-        variant = parent == null
-                ? Table.NONE
-                : parent.variant != Table.NONE
-                        ? parent.variant
-                        : addHidden("its class", Table.VARIANT, ValueType.of(Kind.STRING, String.class), false);
+        variant = parent == null ? Table.NONE : variantBelow(parent);
         for (int i = parent == null ? 0 : parent.fields.length; i < fields.length; i++) {
             fields[i] = slots.size();
             addField(i);
@@ -99,10 +95,20 @@ final class EntityLayout {
             found.set(slot);
         }
         for (int i = 0; i < foreignKeys.size(); i++) {
-            for (int slot :
-                    model.references().get(i).traits().contains(Trait.FIXED) ? foreignKeys.get(i) : new int[0]) {
-                found.set(slot);
+            if (model.references().get(i).traits().contains(Trait.FIXED)) {
+                Arrays.stream(foreignKeys.get(i)).forEach(found::set);
             }
+        }
+        return toArray(found);
+    }
+
+    /** The embedded values of which an update leaves some parts as they are. */
+    int[] partlyFixed() {
+        var found = new BitSet();
+        for (int slot : fields) {
+            found.set(
+                    slot,
+                    !has(slot, Trait.KEY) && Parts.anyFixed(slots.get(slot).type()));
         }
         return toArray(found);
     }
@@ -113,6 +119,13 @@ final class EntityLayout {
             names.add(slots.get(position).column().name());
         }
         return names;
+    }
+
+    /** The first subclass on the way down from the root adds the slot. */
+    private int variantBelow(EntityLayout parent) {
+        return parent.variant != Table.NONE
+                ? parent.variant
+                : addHidden("its class", Table.VARIANT, ValueType.of(Kind.STRING, String.class), false);
     }
 
     private void addField(int number) {

@@ -128,11 +128,10 @@ final class EntitySpec {
                 parts.add(new Part(storedPath(field, named.path()), named.folded(), named.descending()));
             }
             for (int i = 0; i < model.references().size(); i++) {
-                for (String column :
-                        model.references().get(i).name().equals(named.path().get(0))
-                                ? layout.columnsOf(layout.foreignKeys.get(i))
-                                : List.<String>of()) {
-                    parts.add(new Part(List.of(column), named.folded(), named.descending()));
+                if (model.references().get(i).name().equals(named.path().get(0))) {
+                    for (String column : layout.columnsOf(layout.foreignKeys.get(i))) {
+                        parts.add(new Part(List.of(column), named.folded(), named.descending()));
+                    }
                 }
             }
         }

@@ -2,15 +2,11 @@ package dev.rize.mapping;
 
 import dev.rize.annotation.Moment;
 import dev.rize.encoding.KeyWriter;
-import dev.rize.encoding.ValueWriter;
-import dev.rize.error.SchemaException;
 import dev.rize.spi.EntityCodec;
 import dev.rize.spi.EntityModel;
 import dev.rize.spi.EntityModel.Trait;
-import dev.rize.spi.Proxied;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
-import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +34,12 @@ public final class EntityType {
     private final int version;
     private final int[] filledIn;
     private final int[] fixed;
+    private final int[] partlyFixed;
     private final Navigations navigations;
     private final EntityShape shape = new EntityShape(this);
-    private final boolean proxied;
+    private final FieldValues values;
+    private final Instantiator instantiator;
     private final boolean record;
-    private volatile @Nullable Proxied prototype;
 
     private EntityType(EntityCodec<Object> codec) {
         this.codec = codec;
@@ -57,7 +54,9 @@ public final class EntityType {
         version = first(layout.slotsWith(Trait.VERSION));
         filledIn = layout.filledIn();
         fixed = layout.fixed();
-        proxied = model.needsProxy();
+        partlyFixed = layout.partlyFixed();
+        values = new FieldValues(codec, layout, parent == null ? null : spec.declarer());
+        instantiator = new Instantiator(codec);
         record = codec.type().isRecord();
         navigations = new Navigations(this, parent == null ? null : parent.navigations);
     }
@@ -110,6 +109,15 @@ public final class EntityType {
         return shape;
     }
 
+    public FieldValues values() {
+        return values;
+    }
+
+    /** A new instance: a proxy if the class has a lazy reference. */
+    public Object create() {
+        return instantiator.create();
+    }
+
     public Slot slot(int slot) {
         return slots[slot];
     }
@@ -147,6 +155,11 @@ public final class EntityType {
         return fixed;
     }
 
+    /** The embedded values of which an update leaves some parts as they are. */
+    public int[] partlyFixed() {
+        return partlyFixed;
+    }
+
     public Navigations navigations() {
         return navigations;
     }
@@ -158,64 +171,6 @@ public final class EntityType {
 
     public ToMany[] collections() {
         return navigations.collections;
-    }
-
-    /** A new instance: a proxy if the class has a lazy reference. */
-    public Object create() {
-        if (record || Modifier.isAbstract(javaClass().getModifiers())) {
-            throw new SchemaException(
-                    name()
-                            + (record
-                                    ? " is a record, which is made with all its values. Use its constructor."
-                                    : " is abstract, so Rize cannot make one. Use a subclass, and if rows of this very class are stored, make it concrete again."));
-        }
-        if (!proxied) {
-            return codec.create();
-        }
-        Proxied known = prototype;
-        if (known == null) {
-            known = Proxies.prototype(codec);
-            prototype = known;
-        }
-        return known.rize$create();
-    }
-
-    /** The stored value of a field. */
-    public @Nullable Object get(Object entity, int slot) {
-        return slots[slot].toStored(codec.get(entity, slots[slot].field()));
-    }
-
-    /** Gives a field a stored value, and returns the entity: the same one, unless it is a record that had another. */
-    public Object set(Object entity, int slot, @Nullable Object value) {
-        if (!record) {
-            codec.set(entity, slots[slot].field(), slots[slot].fromStored(value));
-            return entity;
-        }
-        @Nullable Object[] values = capture(entity);
-        if (slots[slot].shows(value, values[slot])) {
-            return entity;
-        }
-        values[slot] = value;
-        return codec.construct(new RowReader(fieldBytes(values)));
-    }
-
-    /** The stored values of all fields, and the name of the class, in an array with room for every slot. */
-    public @Nullable Object[] capture(Object entity) {
-        var captured = new FieldCapture(slots.length, layout.fields);
-        codec.write(entity, captured);
-        if (parent != null) {
-            captured.values[layout.variant] = spec.declarer();
-        }
-        return captured.values;
-    }
-
-    /** The values of the fields as the codec reads them. */
-    byte[] fieldBytes(@Nullable Object[] values) {
-        var out = new ValueWriter();
-        for (int slot : layout.fields) {
-            out.writeValue(slots[slot].storedType(), values[slot]);
-        }
-        return out.toArray();
     }
 
     /** The encoded values of some slots, none of them null. */

@@ -189,18 +189,21 @@ public final class Model {
             for (LinkTable links : ownLinks(type)) {
                 linkTables.put(links.name(), links);
             }
-            for (EntityType parent = type.parent();
-                    parent != null && !registered.contains(type);
-                    parent = parent.parent()) {
-                subtypes.put(
-                        parent,
-                        Stream.concat(subtypesOf(parent).stream(), Stream.of(type))
-                                .toList());
-                recent = new Bindings(Catalog.EMPTY); // the tables of its parents are no longer known to be whole
-                earlier = recent;
+            if (!registered.contains(type)) {
+                addToParents(type);
             }
         }
         registered.addAll(types);
+    }
+
+    private void addToParents(EntityType type) {
+        for (EntityType parent = type.parent(); parent != null; parent = parent.parent()) {
+            subtypes.put(
+                    parent,
+                    Stream.concat(subtypesOf(parent).stream(), Stream.of(type)).toList());
+            recent = new Bindings(Catalog.EMPTY); // the tables of its parents are no longer known to be whole
+            earlier = recent;
+        }
     }
 
     private Bindings of(Catalog catalog) {

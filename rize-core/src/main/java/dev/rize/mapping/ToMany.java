@@ -39,6 +39,11 @@ public final class ToMany extends Navigator {
         return model.inverse().isEmpty();
     }
 
+    /** Whether the order in which the application puts its members is stored. */
+    public boolean keepsOrder() {
+        return ownsLinks() && !isSet() && orderBy().isEmpty();
+    }
+
     /** The links of a collection that has no {@link #inverse}. */
     public LinkTable links() {
         if (!ownsLinks()) {

@@ -121,6 +121,17 @@ public final class ToOne extends Navigator {
         return false;
     }
 
+    /** Whether the foreign-key fields hold null, or the 0 that stands for it. */
+    public boolean showsNone(@Nullable Object[] fields) {
+        for (int slot : cleared) {
+            Object value = fields[slot];
+            if (value == null || (owner().slot(slot).zeroIsNone() && value.equals(0L))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The key of the row that the values refer to, if this reference {@link #isToKey}. */
     public byte[] targetKey(@Nullable Object[] values) {
         return owner().encode(values, slots);

@@ -4,14 +4,49 @@ import dev.rize.error.SchemaException;
 import dev.rize.spi.EntityCodec;
 import dev.rize.spi.Proxied;
 import dev.rize.spi.ProxyFactory;
+import java.lang.reflect.Modifier;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 
-/** Gets the proxy class of an entity: one that exists already, or else a new one from {@code rize-proxy}. */
-final class Proxies {
-    private Proxies() {}
+/** Makes the instances of an entity class. Its proxy class is one that exists already, or else one from {@code rize-proxy}. */
+final class Instantiator {
+    private final EntityCodec<Object> codec;
+    private final boolean possible;
+    private final boolean proxied;
+    private volatile @Nullable Proxied prototype;
+
+    Instantiator(EntityCodec<Object> codec) {
+        this.codec = codec;
+        possible = !codec.type().isRecord() && !Modifier.isAbstract(codec.type().getModifiers());
+        proxied = codec.model().needsProxy();
+    }
+
+    Object create() {
+        if (!possible) {
+            throw refusal();
+        }
+        if (!proxied) {
+            return codec.create();
+        }
+        Proxied known = prototype;
+        if (known == null) {
+            known = prototype(codec);
+            prototype = known;
+        }
+        return known.rize$create();
+    }
+
+    private SchemaException refusal() {
+        String name = codec.type().getSimpleName();
+        if (codec.type().isRecord()) {
+            return new SchemaException(name + " is a record, which is made with all its values. Use its constructor.");
+        }
+        return new SchemaException(name + " is abstract, so Rize cannot make one. Use a subclass, and if rows of this"
+                + " very class are stored, make it concrete again.");
+    }
 
     /** An instance from which others are made. */
-    static synchronized Proxied prototype(EntityCodec<Object> codec) {
+    private static synchronized Proxied prototype(EntityCodec<Object> codec) {
         Class<?> entity = codec.type();
         Class<?> proxy;
         try {
