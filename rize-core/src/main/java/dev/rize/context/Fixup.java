@@ -29,6 +29,7 @@ final class Fixup {
 
     void run(List<RowChange> cascaded) {
         List<Change> all = changes.all;
+        followRecords(); // while those that this save deletes are still tracked
         if (links != null) {
             links.apply(changes, false);
         }
@@ -53,10 +54,14 @@ final class Fixup {
             session.tracker.sweep();
             new Successors(session, changes).followNewRows();
         }
+        followRecords();
+        new Relinker(session, changes).run();
+    }
+
+    private void followRecords() {
         if (session.tracker.takeReplacedRecords()) {
             new Successors(session, changes).followRecords();
         }
-        new Relinker(session, changes).run();
     }
 
     private void drop(Entry entry) {

@@ -148,7 +148,14 @@ public final class Inspector {
         }
         session.journal.remember(entry);
         entry.type.call(entry.entity, Moment.BEFORE_LOAD);
-        entry.setAll(values);
+        if (entry.type.isRecord()) {
+            entry.setAll(values);
+        } else {
+            // Without reading the fields first, as an edit that a converter refuses has to go too.
+            for (int slot : entry.type.fields()) {
+                entry.set(slot, values[slot]);
+            }
+        }
         entry.setRow(binding, entry.key, row);
         entry.state = State.STORED;
         entry.resync = false;

@@ -5,7 +5,6 @@ import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,38 +126,7 @@ public final class Model {
 
     /** These types, their parents, their known subclasses, and all that their navigations lead to. Parents come first. */
     public List<EntityType> closure(List<EntityType> roots) {
-        List<EntityType> types = new ArrayList<>();
-        for (EntityType root : roots) {
-            addAfterParent(root, types);
-        }
-        for (int i = 0; i < types.size(); i++) {
-            EntityType type = types.get(i);
-            for (Navigator navigation : type.navigations().all()) {
-                addAfterParent(navigation.target(), types);
-            }
-            for (EntityType subtype : subtypesOf(type)) {
-                addAfterParent(subtype, types);
-            }
-            addPermitted(type.javaClass(), types);
-        }
-        return types;
-    }
-
-    private static void addPermitted(Class<?> sealed, List<EntityType> types) {
-        for (Class<?> permitted : sealed.isSealed() ? sealed.getPermittedSubclasses() : new Class<?>[0]) {
-            if (Modifier.isAbstract(permitted.getModifiers()) && !Codecs.exists(permitted)) {
-                addPermitted(permitted, types);
-            } else {
-                addAfterParent(EntityType.of(permitted), types);
-            }
-        }
-    }
-
-    private static void addAfterParent(@Nullable EntityType type, List<EntityType> types) {
-        if (type != null && !types.contains(type)) {
-            addAfterParent(type.parent(), types);
-            types.add(type);
-        }
+        return Closure.of(roots, this::subtypesOf);
     }
 
     private static List<LinkTable> ownLinks(EntityType type) {
