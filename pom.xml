@@ -32,6 +32,8 @@
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <excludedGroups>soak</excludedGroups>
     <byte-buddy.version>1.18.17</byte-buddy.version>
+    <hibernate.version>7.4.17.Final</hibernate.version>
+    <h2.version>2.5.252</h2.version>
   </properties>
 
   <dependencyManagement>

@@ -14,7 +14,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <hibernate.version>7.4.17.Final</hibernate.version>
     <objectbox.version>5.1.0</objectbox.version>
     <benchmark.options/>
   </properties>
@@ -50,7 +49,7 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <version>${h2.version}</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
@@ -89,6 +88,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
+                <!-- The JPA entities here are Hibernate's alone. -->
+                <arg>-Arize.jpa=false</arg>
                 <arg>-Aobjectbox.modelPath=${project.build.directory}/objectbox-model.json</arg>
                 <!-- The code that ObjectBox generates has raw types and no serial versions. -->
                 <arg>-Xlint:-rawtypes,-serial</arg>

@@ -16,7 +16,7 @@ final class Application {
     /** All that an application needs at run time. */
     static final String RIZE = pathOf("rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jspecify");
 
-    private static final String PROCESSOR = pathOf("rize-processor", "javapoet", "javaparser-core");
+    static final String PROCESSOR = pathOf("rize-processor", "javapoet", "javaparser-core");
 
     private Application() {}
 
@@ -47,7 +47,7 @@ final class Application {
     }
 
     /** In a Maven repository and in the reactor alike, an entry lies two levels below its artifact's name. */
-    private static String pathOf(String... artifacts) {
+    static String pathOf(String... artifacts) {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
                 .filter(entry -> !entry.endsWith("test-classes"))
