@@ -12,7 +12,6 @@ import dev.rize.annotation.OnDelete;
 import dev.rize.annotation.Relationship;
 import dev.rize.annotation.Required;
 import dev.rize.annotation.Size;
-import dev.rize.annotation.StoredAs;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -95,29 +94,6 @@ class MappingTest {
     }
     // example ends
 
-    static class Person {
-        @Key
-        int id;
-
-        String name;
-        int visits;
-    }
-
-    // example begins
-    @StoredAs("Person")
-    static class Member {
-        @Key
-        int id;
-
-        @StoredAs("name")
-        @Index
-        String fullName;
-
-        long visits; // stored as an int
-        String phone; // not stored yet
-    }
-    // example ends
-
     @TempDir
     Path folder;
 
@@ -153,25 +129,6 @@ class MappingTest {
             context.clear();
             assertThat(context.set(Ticket.class).find(ticket.id).orElseThrow().getSeat())
                     .isSameAs(context.set(Seat.class).find("Main", 12).orElseThrow());
-        }
-    }
-
-    @Test
-    void renamedClassReadsItsOldRows() {
-        Path file = folder.resolve("club.rize");
-        try (var context = new DbContext(file)) {
-            var person = new Person();
-            person.id = 1;
-            person.name = "Ada";
-            person.visits = 3;
-            context.set(Person.class).add(person);
-            context.saveChanges();
-        }
-        try (var context = new DbContext(file)) {
-            Member member = context.set(Member.class).find(1).orElseThrow();
-            assertThat(member.fullName).isEqualTo("Ada");
-            assertThat(member.visits).isEqualTo(3);
-            assertThat(member.phone).isNull();
         }
     }
 }

@@ -17,6 +17,9 @@ class PagesTest {
     private static final List<String> PAGES = List.of(
             "README.md",
             "docs/mapping.md",
+            "docs/relationships.md",
+            "docs/inheritance.md",
+            "docs/tracking.md",
             "docs/queries.md",
             "docs/results.md",
             "docs/planner.md",
