@@ -10,6 +10,7 @@ import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
+import dev.rize.table.schema.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ public final class Rebuild {
         }
         rebuild.dropUnowned(spaces, catalog);
         for (Table table : catalog.tables()) {
+            if (!rebuild.losses.isEmpty() && table.traits().settings().containsKey(Traits.DERIVED)) {
+                transaction.clear(table.space());
+            }
             rebuild.reindex(table);
         }
         for (Table table : catalog.tables()) {

@@ -52,6 +52,11 @@ public final class Layout {
         return current;
     }
 
+    /** The type in which it wrote a column, or null if it has no such column. */
+    public @Nullable StoredType typeOf(int column) {
+        return positions[column] < 0 ? null : types[positions[column]];
+    }
+
     /** Whether the value at a position is of this column and can be read as this type. */
     public boolean holds(int position, int column, StoredType type) {
         return position < columns.length && columns[position] == column && type.reads(types[position]);

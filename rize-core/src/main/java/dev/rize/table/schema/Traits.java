@@ -25,6 +25,12 @@ public record Traits(
         Set<Long> seen) {
     public static final Traits NONE = new Traits(null, false, Map.of(), Map.of(), Map.of(), Set.of());
 
+    /** The setting of a table whose rows listeners are not told of, so that its size leaves a commit complete. */
+    public static final String UNREPORTED = "unreported";
+
+    /** The setting of a table that its owner can work out from others. A salvage that loses rows empties it. */
+    public static final String DERIVED = "derived";
+
     /** Sorted, so that equal traits have equal bytes. */
     public Traits {
         variants = new TreeMap<>(variants);

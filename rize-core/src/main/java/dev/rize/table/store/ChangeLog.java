@@ -2,6 +2,7 @@ package dev.rize.table.store;
 
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Table;
+import dev.rize.table.schema.Traits;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,7 +50,7 @@ public final class ChangeLog implements Consumer<RowChange> {
     @Override
     public void accept(RowChange change) {
         tables.add(change.table().name());
-        if (complete) {
+        if (complete && !change.table().traits().settings().containsKey(Traits.UNREPORTED)) {
             add(new Entry(change.table(), change.key(), change.rowBefore(), change.rowAfter()));
         }
     }
