@@ -13,7 +13,7 @@ public final class OpenViews {
     private final Set<Lease> open = ConcurrentHashMap.newKeySet();
 
     /** Holds a view for as long as its reader is reachable. Cleaning the result ends it sooner. */
-    Cleaner.Cleanable hold(View view, LongReads.Read read, Object reader) {
+    public Cleaner.Cleanable hold(View view, LongReads.Read read, Object reader) {
         var lease = new Lease(view, read);
         open.add(lease);
         return CLEANER.register(reader, lease);

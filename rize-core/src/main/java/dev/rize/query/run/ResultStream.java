@@ -1,6 +1,7 @@
 package dev.rize.query.run;
 
 import dev.rize.table.store.LongReads;
+import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -49,6 +50,21 @@ public final class ResultStream<T> implements Spliterator<T> {
         }
         var stream = new ResultStream<>(results, gate, views.hold(view, read, results));
         return StreamSupport.stream(stream, false).onClose(stream.snapshot::clean);
+    }
+
+    /** A stream of a data model's own results, from the current state of a store. */
+    public static <T> Stream<T> over(Store store, String holder, Function<View, Results<T>> open) {
+        View view = store.read();
+        Results<T> results;
+        try {
+            results = open.apply(view);
+        } catch (RuntimeException | Error e) {
+            view.close();
+            throw e;
+        }
+        var snapshot = new OpenViews().hold(view, store.longReads().start(holder), results);
+        return StreamSupport.stream(new ResultStream<>(results, Gate.OPEN, snapshot), false)
+                .onClose(snapshot::clean);
     }
 
     @Override
