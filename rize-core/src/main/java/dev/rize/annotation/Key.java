@@ -8,9 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Marks the primary key, and makes the class an entity. Several keys make a composite key, in declaration order with
- * inherited fields first. A key cannot change once its row is saved.
+ * inherited fields first. A key cannot change once its row is saved. In the record of a time series it marks the index.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface Key {}

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /** Sets the name under which a class or field is stored, so that it can be renamed in Java and keep its data. */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.FIELD})
 public @interface StoredAs {
     /** The name in the file. */

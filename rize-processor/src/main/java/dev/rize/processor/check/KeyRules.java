@@ -49,7 +49,7 @@ public final class KeyRules {
 
     private void checkKey(Member.Value key) {
         if (!(key.stored() instanceof StoredType.Embedded embedded)) {
-            if (!isKeyType(key.stored())) {
+            if (!isKeyType(key.stored()) && !indexesASeries(key)) {
                 refuseKey(key, "Use " + KEY_TYPES + ", a type that is converted to one, or a record of them.");
             }
         } else if (entity.keys().size() > 1) {
@@ -64,6 +64,16 @@ public final class KeyRules {
         StoredType stored = type.storedForm();
         return stored.isOneOf(Kind.INT, Kind.LONG, Kind.SHORT, Kind.STRING, Kind.UUID, Kind.ENUM)
                 || stored.isOneOf(Kind.LOCAL_DATE, Kind.LOCAL_DATE_TIME, Kind.INSTANT);
+    }
+
+    /** A record with one key may be the row of a time series, which any number or time can index. */
+    private boolean indexesASeries(Member.Value key) {
+        StoredType type = key.stored();
+        return entity.isRecord()
+                && entity.keys().size() == 1
+                && (type.isOneOf(Kind.BYTE, Kind.FLOAT, Kind.DOUBLE, Kind.BIG_INTEGER, Kind.BIG_DECIMAL)
+                        || type.isOneOf(Kind.DATE, Kind.OFFSET_DATE_TIME, Kind.ZONED_DATE_TIME, Kind.DURATION)
+                        || type.isOneOf(Kind.LOCAL_TIME, Kind.OFFSET_TIME, Kind.YEAR, Kind.YEAR_MONTH));
     }
 
     private void refuseKey(Member.Value key, String remedy) {
