@@ -6,9 +6,11 @@ module dev.rize.core {
 
     exports dev.rize;
     exports dev.rize.annotation;
+    exports dev.rize.blob;
     exports dev.rize.dynamic;
     exports dev.rize.error;
     exports dev.rize.query;
+    exports dev.rize.series;
     exports dev.rize.setting;
     exports dev.rize.spi;
 

@@ -1,6 +1,8 @@
 package dev.rize;
 
+import dev.rize.blob.store.BlobChanges;
 import dev.rize.plain.ChangeView;
+import dev.rize.series.store.SeriesChanges;
 import dev.rize.setting.store.SettingRows;
 import java.util.EnumMap;
 import java.util.Map;
@@ -12,6 +14,8 @@ final class ChangeViews {
 
     static {
         VIEWS.put(DataModel.SETTING, new SettingRows());
+        VIEWS.put(DataModel.BLOB, new BlobChanges());
+        VIEWS.put(DataModel.SERIES, new SeriesChanges());
     }
 
     private ChangeViews() {}

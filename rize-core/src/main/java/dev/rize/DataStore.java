@@ -1,13 +1,19 @@
 package dev.rize;
 
+import dev.rize.blob.Blobs;
 import dev.rize.context.Session;
 import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
 import dev.rize.plain.Handle;
 import dev.rize.plain.KnownTypes;
 import dev.rize.plain.ModelAccess;
+import dev.rize.series.SeriesOptions;
+import dev.rize.series.TimeSeries;
+import dev.rize.series.store.Series;
+import dev.rize.series.store.SeriesCatalog;
 import dev.rize.setting.Settings;
 import dev.rize.table.store.Store;
+import java.util.List;
 
 /**
  * Somewhere to read and write: a {@link Database}, whose writes commit at once, or a {@link TransactionGroup}, whose
@@ -37,6 +43,39 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
     /** Values under string keys. */
     public final Settings settings() {
         return new Settings(access());
+    }
+
+    /** Bytes of any length under generated keys. */
+    public final Blobs blobs() {
+        return new Blobs(store);
+    }
+
+    /**
+     * The time series of a name, whose rows are records with one {@code @Key} component. The first append creates it.
+     *
+     * @throws dev.rize.error.SchemaException if the record cannot be a row, or cannot hold what the series has stored
+     */
+    public final <R extends Record> TimeSeries<R> series(String name, Class<R> row) {
+        return series(name, row, SeriesOptions.defaults());
+    }
+
+    /** The same, for a series that is unique or is stored in another way. */
+    public final <R extends Record> TimeSeries<R> series(String name, Class<R> row, SeriesOptions options) {
+        return new TimeSeries<>(Series.open(store, name, row, options));
+    }
+
+    /** The names of the time series, sorted. */
+    public final List<String> seriesNames() {
+        return new SeriesCatalog(store).names();
+    }
+
+    /**
+     * Removes a time series with its rows and its definition, and says whether there was one.
+     *
+     * @throws dev.rize.error.SchemaException in an ordinary transaction group, which cannot drop
+     */
+    public final boolean dropSeries(String name) {
+        return new SeriesCatalog(store).drop(name);
     }
 
     /** The tables, those of entities too, for use without classes. */

@@ -1,0 +1,118 @@
+package dev.rize.series.store;
+
+import dev.rize.encoding.KeyWriter;
+import dev.rize.encoding.StoredType;
+import dev.rize.error.ConstraintException;
+import dev.rize.error.QueryException;
+import dev.rize.plain.DeclaredTypes;
+import dev.rize.query.run.ResultStream;
+import dev.rize.query.run.Results;
+import dev.rize.series.Bucket;
+import dev.rize.series.SeriesOptions;
+import dev.rize.spi.Kind;
+import dev.rize.spi.Spaces;
+import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Index;
+import dev.rize.table.store.Store;
+import dev.rize.table.store.View;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** One series of one store. It keeps no state: each call finds the tables in the catalog of its own snapshot. */
+public final class Series<R> {
+    private final Store store;
+    private final Class<R> type;
+    private final Definition definition;
+
+    private Series(Store store, Class<R> type, Definition definition) {
+        this.store = store;
+        this.type = type;
+        this.definition = definition;
+    }
+
+    /** Checks that a record fits what is stored, and writes nothing. */
+    public static <R> Series<R> open(Store store, String name, Class<R> type, SeriesOptions options) {
+        if (name.isBlank() || Head.keyOf(name).length > Index.MAX_KEY_BYTES) {
+            throw new IllegalArgumentException("The name of a series is blank or longer than 1 KiB. Choose another.");
+        }
+        var definition = new Definition(name, RowShape.of(type), Objects.requireNonNull(options, "options"));
+        try (View view = store.read()) {
+            definition.in(view.catalog());
+        }
+        return new Series<>(store, type, definition);
+    }
+
+    public Kind indexKind() {
+        return definition.shape().index().type().kind();
+    }
+
+    /** What the keys of the rows with an index begin with. */
+    public byte[] keyOf(Object index) {
+        StoredType stored = definition.shape().index().type();
+        try {
+            String label = "The index of the series " + definition.name();
+            return KeyWriter.of(
+                    stored, DeclaredTypes.toStored(label, stored, Objects.requireNonNull(index, "index"), false));
+        } catch (ConstraintException e) {
+            throw new QueryException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    public long count() {
+        try (View view = store.read()) {
+            SeriesTables tables = definition.in(view.catalog());
+            return tables == null ? 0 : Head.read(view.spaces(), tables).count();
+        }
+    }
+
+    public Stream<R> rows(Window window) {
+        return stream((spaces, tables) -> new RowResults<>(spaces, tables, window, type));
+    }
+
+    public Stream<Bucket> buckets(Window window, String component, Axis axis) {
+        int number = definition.shape().numericComponent(component);
+        return stream((spaces, tables) -> new BucketResults(spaces, tables, window, number, axis));
+    }
+
+    public void append(Iterator<? extends R> rows) {
+        if (rows.hasNext()) {
+            write(true, (writer, tables) -> new Appender(writer, tables).appendAll(rows));
+        }
+    }
+
+    public long truncate(ToLongFunction<Truncation> removal) {
+        return write(false, (writer, tables) -> removal.applyAsLong(new Truncation(writer, tables)));
+    }
+
+    private <T> Stream<T> stream(BiFunction<Spaces, SeriesTables, Results<T>> open) {
+        return ResultStream.over(store, "a stream of the series " + definition.name(), view -> {
+            SeriesTables tables = definition.in(view.catalog());
+            return tables == null ? Results.none() : open.apply(view.spaces(), tables);
+        });
+    }
+
+    /** Runs work that changes rows once, after the catalog has been given the record's columns, and returns their number. */
+    private long write(boolean creates, ToLongBiFunction<TableWriter, SeriesTables> work) {
+        List<Long> changed = new ArrayList<>(1);
+        while (true) {
+            store.write(writer -> {
+                SeriesTables tables = definition.in(writer.catalog());
+                if (tables != null && tables.writable()) {
+                    changed.add(work.applyAsLong(writer, tables));
+                } else if (tables == null && !creates) {
+                    changed.add(0L);
+                }
+            });
+            if (!changed.isEmpty()) {
+                return changed.get(0);
+            }
+            store.define(definition.specs());
+        }
+    }
+}
