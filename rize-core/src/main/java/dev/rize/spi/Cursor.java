@@ -19,6 +19,11 @@ public interface Cursor {
     /** The length of the value. */
     int valueLength();
 
+    /** Copies the value of the entry to the start of an array that is long enough. */
+    default void copyValue(byte[] target) {
+        System.arraycopy(valueArray(), valueOffset(), target, 0, valueLength());
+    }
+
     /** The value of the entry, in an array of its own. */
     default byte[] value() {
         int offset = valueOffset();

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes too many for a node, stored in runs of pages of their own. Each page names the run after its own, so the
@@ -25,6 +27,9 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
     private static final int CONTENT = 13;
     private static final int CAPACITY = Page.END - CONTENT;
     private static final Extent NO_RUN = new Extent(0, 0);
+
+    /** The buffer of the last read, since a new one costs as much as filling it. A reader that finds none makes its own. */
+    private static final AtomicReference<byte @Nullable []> SPARE = new AtomicReference<>();
 
     /** The chain of no bytes, which has no pages. */
     public static final Chain EMPTY = new Chain(NO_RUN, 0, 0, 0);
@@ -88,7 +93,16 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
 
     public byte[] read(PageFile file) {
         byte[] content = new byte[length];
-        byte[] buffer = bufferFor(length);
+        readInto(file, content);
+        return content;
+    }
+
+    /** Reads the bytes to the start of an array. */
+    public void readInto(PageFile file, byte[] content) {
+        byte[] buffer = SPARE.getAndSet(null);
+        if (buffer == null || buffer.length < Math.min(pages(), Page.TRANSFER) * Page.SIZE) {
+            buffer = bufferFor(length);
+        }
         Extent run = firstRun;
         for (int done = 0; done < length; run = nextRun(file, run, buffer, done < length)) {
             for (int page = run.first(); page < run.end(); page += Page.TRANSFER) {
@@ -101,7 +115,7 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
                 }
             }
         }
-        return content;
+        SPARE.set(buffer);
     }
 
     public int pages() {

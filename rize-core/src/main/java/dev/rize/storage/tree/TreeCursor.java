@@ -163,6 +163,20 @@ final class TreeCursor implements Cursor {
         }
     }
 
+    @Override
+    public void copyValue(byte[] target) {
+        if (code != Leaf.CHAINED) {
+            Cursor.super.copyValue(target);
+            return;
+        }
+        checkValid();
+        try {
+            leaf().chain(index).readInto(view.cache.file(), target);
+        } catch (RizeException e) {
+            throw view.explain(e);
+        }
+    }
+
     private byte[] chained() {
         if (chained == null) {
             chained = value();
