@@ -2,19 +2,28 @@ package dev.rize.blob.store;
 
 import dev.rize.encoding.ValueReader;
 import dev.rize.error.CorruptionException;
+import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any range of one blob in one snapshot. It keeps the chunk that it read last. */
 public final class BlobReader {
+    private static final long NONE = Long.MIN_VALUE;
+
     private final Spaces spaces;
     private final Table chunks;
     private final long key;
     private final long length;
-    private long loaded = -1;
+    private @Nullable Cursor cursor;
+    private byte[] buffer = {};
+
+    /** The number of the chunk under the cursor, and where its bytes are. */
+    private long loaded = NONE;
+
     private byte[] row = {};
     private int start;
 
@@ -44,9 +53,9 @@ public final class BlobReader {
     /** Copies a range that lies within the blob. */
     public void read(long offset, byte[] target, int at, int count) {
         for (int done = 0; done < count; ) {
-            long number = (offset + done) / BlobRows.CHUNK_BYTES;
-            int within = (int) ((offset + done) % BlobRows.CHUNK_BYTES);
-            int part = Math.min(count - done, BlobRows.CHUNK_BYTES - within);
+            long number = Chunks.numberAt(offset + done);
+            int within = (int) (offset + done - Chunks.startOf(number));
+            int part = Math.min(count - done, Chunks.sizeOf(number) - within);
             if (number != loaded) {
                 load(number);
             }
@@ -56,24 +65,41 @@ public final class BlobReader {
     }
 
     private void load(long number) {
-        byte[] stored = spaces.get(chunks.space(), BlobRows.chunkKey(key, number));
-        long offset = number * BlobRows.CHUNK_BYTES;
-        if (stored == null) {
+        byte[] chunkKey = BlobRows.chunkKey(key, number);
+        if (cursor == null || number != loaded + 1) {
+            cursor = spaces.scan(chunks.space(), chunkKey, null);
+        }
+        loaded = NONE;
+        long offset = Chunks.startOf(number);
+        if (!cursor.next() || !Arrays.equals(cursor.key(), chunkKey)) {
             throw damaged(offset);
         }
-        var in = new ValueReader(stored);
+        ValueReader in = rowUnder(cursor, number);
         int size;
         try {
             size = BlobRows.seekBytes(in);
         } catch (RuntimeException e) {
             throw chunks.undecodable(e);
         }
-        if (size != Math.min(BlobRows.CHUNK_BYTES, length - offset)) {
+        if (size != Math.min(Chunks.sizeOf(number), length - offset)) {
             throw damaged(offset);
         }
         loaded = number;
-        row = stored;
         start = in.position();
+    }
+
+    /** A small chunk is read where it lies in its leaf. Large ones share a buffer. */
+    private ValueReader rowUnder(Cursor chunk, long number) {
+        if (Chunks.isSmall(number)) {
+            row = chunk.valueArray();
+            return new ValueReader(row, chunk.valueOffset(), chunk.valueLength());
+        }
+        if (buffer.length < chunk.valueLength()) {
+            buffer = new byte[chunk.valueLength()];
+        }
+        chunk.copyValue(buffer);
+        row = buffer;
+        return new ValueReader(row, 0, chunk.valueLength());
     }
 
     private CorruptionException damaged(long offset) {

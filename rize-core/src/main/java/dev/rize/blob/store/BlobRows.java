@@ -19,9 +19,6 @@ final class BlobRows {
     static final int REVISION = 1;
     static final int LENGTH = 2;
 
-    /** With the rest of its row, a chunk fills 16 pages of a chain, which hold 4,055 bytes each. */
-    static final int CHUNK_BYTES = 16 * 4055 - 32;
-
     private static final StoredType NUMBER = StoredType.of(Kind.LONG);
 
     static final TableSpec HEADS = new TableSpec(

@@ -79,15 +79,15 @@ public final class BlobWriter {
     private long writeChunks(long key, Content content) {
         long length = 0;
         long count = 0;
-        byte[] chunk;
-        do {
-            chunk = content.chunk(count);
-            if (chunk.length > 0) {
-                writer.put(chunks, new Object[] {key, count++, chunk}, scratch);
-                writer.settleIfLarge();
-                length += chunk.length;
+        while (length == Chunks.startOf(count)) {
+            byte[] chunk = content.chunk(count);
+            if (chunk.length == 0) {
+                break;
             }
-        } while (chunk.length == BlobRows.CHUNK_BYTES);
+            writer.put(chunks, new Object[] {key, count++, chunk}, scratch);
+            writer.settleIfLarge();
+            length += chunk.length;
+        }
         deleteChunks(key, count);
         return length;
     }

@@ -14,20 +14,17 @@ public interface Content {
 
     static Content of(byte[] bytes) {
         Objects.requireNonNull(bytes, "content");
-        return number -> {
-            long from = number * BlobRows.CHUNK_BYTES;
-            return bytes.length < BlobRows.CHUNK_BYTES
-                    ? bytes
-                    : Arrays.copyOfRange(bytes, (int) from, (int) Math.min(bytes.length, from + BlobRows.CHUNK_BYTES));
-        };
+        return number -> Arrays.copyOfRange(
+                bytes, (int) Chunks.startOf(number), (int) Math.min(bytes.length, Chunks.startOf(number + 1)));
     }
 
     static Content of(InputStream stream) {
         Objects.requireNonNull(stream, "content");
-        byte[] buffer = new byte[BlobRows.CHUNK_BYTES];
         return number -> {
             try {
-                return Arrays.copyOf(buffer, stream.readNBytes(buffer, 0, buffer.length));
+                byte[] chunk = new byte[Chunks.sizeOf(number)];
+                int length = stream.readNBytes(chunk, 0, chunk.length);
+                return length == chunk.length ? chunk : Arrays.copyOf(chunk, length);
             } catch (IOException e) {
                 throw new UncheckedIOException("The source of a blob failed, and nothing of it was stored.", e);
             }

@@ -1,4 +1,4 @@
-/** The two tables of the blobs: a head with the length of each, and its bytes in chunks of one size. */
+/** The two tables of the blobs: a head with the length of each, and its bytes in chunks. */
 @NullMarked
 package dev.rize.blob.store;
 
