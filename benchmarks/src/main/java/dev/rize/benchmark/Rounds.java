@@ -4,6 +4,7 @@ import dev.rize.benchmark.Launcher.Jvm;
 import dev.rize.benchmark.report.Metric;
 import dev.rize.benchmark.report.Results;
 import dev.rize.benchmark.report.Samples;
+import dev.rize.benchmark.workload.BlobWorker;
 import dev.rize.benchmark.workload.ColdStart;
 import dev.rize.benchmark.workload.CrashWorker;
 import dev.rize.benchmark.workload.Directories;
@@ -11,6 +12,7 @@ import dev.rize.benchmark.workload.Engine;
 import dev.rize.benchmark.workload.EngineWorker;
 import dev.rize.benchmark.workload.FloorWorker;
 import dev.rize.benchmark.workload.GrowthWorker;
+import dev.rize.benchmark.workload.SeriesWorker;
 import dev.rize.benchmark.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +24,8 @@ import java.util.Set;
 
 /** Decides which worker runs when. Only one runs at a time. */
 final class Rounds {
-    private static final Set<Workload> APART = Set.of(Workload.GROWTH, Workload.RECOVERY, Workload.FLOORS);
+    private static final Set<Workload> APART =
+            Set.of(Workload.GROWTH, Workload.RECOVERY, Workload.SERIES, Workload.BLOBS, Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
 
@@ -52,6 +55,7 @@ final class Rounds {
                         System.err.println("Round " + round + " of " + options.rounds() + ": " + engine.label());
                         runEngine(engine);
                     }
+                    runSeriesAndBlobs(engine);
                 }
                 // No engine always follows the same one.
                 Collections.reverse(order);
@@ -83,6 +87,19 @@ final class Rounds {
             if (engine == Engine.RIZE) {
                 timeColdStarts(jvm.named("cold-prebuilt").withClasses(proxies()), Metric.COLD_PREBUILT, cold);
             }
+        }
+    }
+
+    private void runSeriesAndBlobs(Engine engine) throws IOException, InterruptedException {
+        Jvm jvm = Jvm.of(engine);
+        if (workloadsOf(engine).contains(Workload.SERIES)) {
+            launcher.run(
+                    jvm.named("series").withFlags("-Xms256m", "-Xmx256m"),
+                    SeriesWorker.class,
+                    arguments(engine.name()));
+        }
+        if (workloadsOf(engine).contains(Workload.BLOBS)) {
+            launcher.run(jvm.named("blobs"), BlobWorker.class, arguments(engine.name()));
         }
     }
 

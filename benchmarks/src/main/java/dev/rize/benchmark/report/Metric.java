@@ -33,6 +33,13 @@ public enum Metric {
     FIND_LARGE("Find in a small heap, tenfold data", "finds/s", true),
     RETAINED("Heap retained, tenfold data", "MB", false),
     CACHE_BOUND("Bound of the cache in a small heap", "MB", false),
+    SERIES_APPEND("Series append, 30 doubles", "rows/s", true),
+    SERIES_SCAN("Series scan, 30 doubles", "rows/s", true),
+    SERIES_FILE("Series, files after the append", "MB", false),
+    BLOB_WRITE_SMALL("Blob write, 16 KiB a commit", "MB/s", true),
+    BLOB_READ_SMALL("Blob read, 16 KiB", "MB/s", true),
+    BLOB_WRITE_LARGE("Blob write, 4 MiB a commit", "MB/s", true),
+    BLOB_READ_LARGE("Blob read, 4 MiB", "MB/s", true),
     RECOVERY_SMALL("Open after a crash", "ms", false),
     RECOVERY_LARGE("Open after a crash, tenfold data", "ms", false);
 

@@ -98,7 +98,14 @@ public final class EngineWorker {
             case COMMIT_8 -> writes.commit(Metric.COMMIT_8, 8, 12_000);
             case STEADY -> writes.steady();
             case CONTEXT -> measureContext((RizeShop) shop);
-            case BULK, FIRST_SCAN, COLD, GROWTH, RECOVERY, FLOORS -> {} // these need a database or a JVM of their own
+            case BULK,
+                    FIRST_SCAN,
+                    COLD,
+                    GROWTH,
+                    RECOVERY,
+                    SERIES,
+                    BLOBS,
+                    FLOORS -> {} // these need a database or a JVM of their own
         }
     }
 

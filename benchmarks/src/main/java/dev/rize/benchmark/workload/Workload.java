@@ -29,5 +29,8 @@ public enum Workload {
     /** Tenfold data in a small heap. This and the next run on Rize alone. */
     GROWTH,
     RECOVERY,
+    /** Append and scan of a time series in a small heap. This and the next run on Rize and on JDBC with SQLite. */
+    SERIES,
+    BLOBS,
     FLOORS
 }
