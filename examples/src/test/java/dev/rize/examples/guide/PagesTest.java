@@ -22,6 +22,8 @@ class PagesTest {
             "docs/planner.md",
             "docs/lambdas.md",
             "docs/filter-strings.md",
+            "docs/series.md",
+            "docs/blobs.md",
             "docs/transactions.md",
             "docs/safety.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)\\R *```$");
