@@ -60,23 +60,25 @@ final class PackedNumbers {
     }
 
     private static void writeGroup(long[] values, int from, int to, long[] deltas, BlockOutput out) {
-        long least = Long.MAX_VALUE;
-        long most = Long.MIN_VALUE;
-        long leastDelta = Long.MAX_VALUE;
-        long mostDelta = Long.MIN_VALUE;
         long previous = from == 0 ? 0 : values[from - 1];
+        long least = values[from];
+        long leastDelta = least - previous;
         for (int i = from; i < to; i++) {
             long value = values[i];
             long delta = value - previous;
             previous = value;
             deltas[i - from] = delta;
-            least = Math.min(least, value);
-            most = Math.max(most, value);
-            leastDelta = Math.min(leastDelta, delta);
-            mostDelta = Math.max(mostDelta, delta);
+            least = lesser(least, value);
+            leastDelta = lesser(leastDelta, delta);
         }
-        int width = width(most - least);
-        int deltaWidth = width(mostDelta - leastDelta);
+        long excess = 0;
+        long deltaExcess = 0;
+        for (int i = from; i < to; i++) {
+            excess |= values[i] - least;
+            deltaExcess |= deltas[i - from] - leastDelta;
+        }
+        int width = width(excess);
+        int deltaWidth = width(deltaExcess);
         if (deltaWidth <= width) {
             out.writeByte(DELTAS | deltaWidth);
             out.writeSigned(leastDelta);
@@ -88,8 +90,14 @@ final class PackedNumbers {
         }
     }
 
-    private static int width(long range) {
-        int width = Long.SIZE - Long.numberOfLeadingZeros(range);
+    /** Without a branch, which noise would mispredict. An overflow only makes the group wider. */
+    private static long lesser(long one, long other) {
+        long difference = other - one;
+        return one + (difference & (difference >> 63));
+    }
+
+    private static int width(long bits) {
+        int width = Long.SIZE - Long.numberOfLeadingZeros(bits);
         return width > BlockOutput.MAX_PACKED_WIDTH ? Long.SIZE : width;
     }
 
