@@ -1,7 +1,9 @@
 package dev.rize;
 
 import dev.rize.document.store.DocumentRows;
+import dev.rize.blob.store.BlobChanges;
 import dev.rize.plain.ChangeView;
+import dev.rize.series.store.SeriesChanges;
 import dev.rize.setting.store.SettingRows;
 import java.util.EnumMap;
 import java.util.Map;
@@ -14,6 +16,8 @@ final class ChangeViews {
     static {
         VIEWS.put(DataModel.DOCUMENT, new DocumentRows());
         VIEWS.put(DataModel.SETTING, new SettingRows());
+        VIEWS.put(DataModel.BLOB, new BlobChanges());
+        VIEWS.put(DataModel.SERIES, new SeriesChanges());
     }
 
     private ChangeViews() {}

@@ -28,6 +28,8 @@ class PagesTest {
             "docs/planner.md",
             "docs/lambdas.md",
             "docs/filter-strings.md",
+            "docs/series.md",
+            "docs/blobs.md",
             "docs/transactions.md",
             "docs/documents.md",
             "docs/settings.md",
