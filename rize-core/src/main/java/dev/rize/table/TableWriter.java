@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * the final state. If any step throws, its owner undoes the draft.
  */
 public final class TableWriter {
+    /** The setting of a table in which two groups that make the same change to a row do not conflict. */
+    public static final String IDEMPOTENT = "idempotent";
+
     private static final int MAX_UNSETTLED = 10_000;
     private static final int MAX_UNSETTLED_BYTES = 1 << 20;
 
@@ -169,6 +172,9 @@ public final class TableWriter {
 
     /** Repeats a change that was made on an older state, unless someone else has written its row since. */
     public void replay(Table table, byte[] key, byte @Nullable [] before, byte @Nullable [] after) {
+        if (table.traits().settings().containsKey(IDEMPOTENT) && Arrays.equals(after, get(table, key))) {
+            return;
+        }
         if (before == null && draft.get(table.space(), key) != null) {
             throw conflict(table, "added");
         }
