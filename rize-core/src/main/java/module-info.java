@@ -6,6 +6,7 @@ module dev.rize.core {
 
     exports dev.rize;
     exports dev.rize.annotation;
+    exports dev.rize.collection;
     exports dev.rize.dynamic;
     exports dev.rize.error;
     exports dev.rize.query;

@@ -1,5 +1,6 @@
 package dev.rize;
 
+import dev.rize.collection.store.EntryRows;
 import dev.rize.plain.ChangeView;
 import dev.rize.setting.store.SettingRows;
 import java.util.EnumMap;
@@ -12,6 +13,7 @@ final class ChangeViews {
 
     static {
         VIEWS.put(DataModel.SETTING, new SettingRows());
+        VIEWS.put(DataModel.COLLECTION, new EntryRows());
     }
 
     private ChangeViews() {}

@@ -1,9 +1,10 @@
 package dev.rize;
 
+import dev.rize.collection.StoredCollections;
+import dev.rize.collection.view.CollectionOpener;
 import dev.rize.context.Session;
 import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
-import dev.rize.plain.Handle;
 import dev.rize.plain.KnownTypes;
 import dev.rize.plain.ModelAccess;
 import dev.rize.setting.Settings;
@@ -39,6 +40,11 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
         return new Settings(access());
     }
 
+    /** Queues, maps, sets and other collections that live in the database. */
+    public final StoredCollections collections() {
+        return new StoredCollections(access());
+    }
+
     /** The tables, those of entities too, for use without classes. */
     public final StoredTables tables() {
         return new StoredTables(store, refusesScans);
@@ -53,6 +59,6 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
     }
 
     private ModelAccess access() {
-        return new ModelAccess(store, refusesScans, types, Handle.Opener.NONE);
+        return new ModelAccess(store, refusesScans, types, new CollectionOpener(store, types));
     }
 }
