@@ -2,12 +2,23 @@ package dev.rize.collection.store;
 
 import dev.rize.encoding.ValueWriter;
 import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to one collection that are stored together or not at all. They may be larger than memory. */
 public final class Edit {
+    private static final long BATCH_BYTES =
+            Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 32);
+
+    /** A record, and the headers of its three arrays. */
+    private static final int BYTES_PER_ENTRY = 80;
+
     private final Shelf shelf;
     private final TableWriter writer;
     private final CollectionTables tables;
@@ -38,6 +49,20 @@ public final class Edit {
         writer.settleIfLarge();
     }
 
+    /** Stores an entry for each source. They are sorted in batches, so that neighbours find their page in the processor's cache. */
+    public <T> void putAll(Iterable<T> sources, Function<T, StoredEntry> entryOf) {
+        List<StoredEntry> batch = new ArrayList<>();
+        for (Iterator<T> rest = sources.iterator(); rest.hasNext(); batch.clear()) {
+            for (long bytes = 0; bytes < BATCH_BYTES && rest.hasNext(); ) {
+                StoredEntry entry = entryOf.apply(rest.next());
+                batch.add(entry);
+                bytes += BYTES_PER_ENTRY + entry.bytes();
+            }
+            batch.sort((a, b) -> Arrays.compareUnsigned(a.position(), b.position()));
+            batch.forEach(entry -> put(entry.position(), entry.key(), entry.value()));
+        }
+    }
+
     /**
      * Adds an entry after all whose positions have a prefix. Its serial number comes from memory, where all transactions share
      * one sequence, so they need no counter row and never choose the same position.
@@ -48,7 +73,12 @@ public final class Edit {
                 : Range.startingWith(prefix).reversed().first(rows);
         long number = writer.reserveKeys(tables.serials(), 1, last == null ? 0 : Positions.lastNumber(last.position()));
         appendedTo = prefix;
-        put(Positions.withNumber(prefix, number), key, value);
+        var entry = new StoredEntry(Positions.withNumber(prefix, number), key, value);
+        @Nullable Object[] row = EntryRows.rowOf(shelf, entry);
+        Table table = tables.entries();
+        define();
+        writer.write(table, rows.keyOf(entry.position()), null, table.encode(table.fullLayout(), row, scratch), row);
+        writer.settleIfLarge();
     }
 
     public void delete(StoredEntry entry) {

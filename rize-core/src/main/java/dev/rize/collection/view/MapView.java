@@ -56,8 +56,7 @@ class MapView<K, V> extends MapReads<K, V> {
     public final void putAll(Map<? extends K, ? extends V> map) {
         if (!map.isEmpty()) {
             shelf.writeCallingOut(edit -> {
-                map.forEach(
-                        (key, value) -> edit.put(positionOf(key), keys.codec().write(key), values.write(value)));
+                edit.putAll(map.entrySet(), pair -> toStored(pair.getKey(), pair.getValue()));
                 return true;
             });
         }
@@ -124,17 +123,19 @@ class MapView<K, V> extends MapReads<K, V> {
 
     /** Returns the value that was there. If the class cannot hold that, it fails and stores nothing. */
     private @Nullable V putIf(K key, V value, Predicate<@Nullable V> condition) {
-        byte[] position = positionOf(key);
-        byte[] storedKey = keys.codec().write(key);
-        byte[] storedValue = values.write(value);
+        StoredEntry entry = toStored(key, value);
         return shelf.<@Nullable V>write(edit -> {
-            StoredEntry old = edit.rows().get(position);
+            StoredEntry old = edit.rows().get(entry.position());
             V previous = valueOf(old);
             if (condition.test(previous)) {
-                edit.put(position, old == null ? storedKey : old.key(), storedValue);
+                edit.put(entry.position(), old == null ? entry.key() : old.key(), entry.value());
             }
             return previous;
         });
+    }
+
+    private StoredEntry toStored(K key, V value) {
+        return new StoredEntry(positionOf(key), keys.codec().write(key), values.write(value));
     }
 
     private byte[] positionOf(K key) {
