@@ -23,6 +23,7 @@ class PagesTest {
             "docs/lambdas.md",
             "docs/filter-strings.md",
             "docs/transactions.md",
+            "docs/collections.md",
             "docs/safety.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)\\R *```$");
     private static final Pattern REGION = Pattern.compile("(?ms)^ *// example begins\\R(.*?)\\s*// example ends$");
