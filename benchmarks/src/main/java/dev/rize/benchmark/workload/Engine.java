@@ -38,6 +38,8 @@ public enum Engine {
             case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
             case FILTER, TOP_10, GROUP, STEADY -> this == RIZE || this == JDBC_SQLITE;
             case LAMBDA, CONTEXT, GROWTH, RECOVERY -> this == RIZE;
+            case COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
+            case CHILDREN -> this == RIZE;
             case FLOORS -> false;
         };
     }

@@ -98,6 +98,8 @@ public final class EngineWorker {
             case COMMIT_8 -> writes.commit(Metric.COMMIT_8, 8, 12_000);
             case STEADY -> writes.steady();
             case CONTEXT -> measureContext((RizeShop) shop);
+            case COLLECTIONS -> new CollectionWork(engine, directory, scale).queueAndMap();
+            case CHILDREN -> new CollectionWork(engine, directory, scale).children();
             case BULK, FIRST_SCAN, COLD, GROWTH, RECOVERY, FLOORS -> {} // these need a database or a JVM of their own
         }
     }

@@ -25,6 +25,10 @@ public enum Workload {
     COMMIT_8,
     /** Latency and bytes written over many commits. It runs on Rize and on JDBC with SQLite. */
     STEADY,
+    /** A stored queue and a stored map. It runs on Rize and on JDBC with SQLite. */
+    COLLECTIONS,
+    /** Creating child collections, beside inserting as many rows, on Rize alone. */
+    CHILDREN,
     COLD,
     /** Tenfold data in a small heap. This and the next run on Rize alone. */
     GROWTH,
