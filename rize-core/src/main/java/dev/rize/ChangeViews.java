@@ -2,6 +2,7 @@ package dev.rize;
 
 import dev.rize.document.store.DocumentRows;
 import dev.rize.blob.store.BlobChanges;
+import dev.rize.collection.store.EntryRows;
 import dev.rize.plain.ChangeView;
 import dev.rize.series.store.SeriesChanges;
 import dev.rize.setting.store.SettingRows;
@@ -18,6 +19,7 @@ final class ChangeViews {
         VIEWS.put(DataModel.SETTING, new SettingRows());
         VIEWS.put(DataModel.BLOB, new BlobChanges());
         VIEWS.put(DataModel.SERIES, new SeriesChanges());
+        VIEWS.put(DataModel.COLLECTION, new EntryRows());
     }
 
     private ChangeViews() {}

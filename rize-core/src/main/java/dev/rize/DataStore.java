@@ -1,11 +1,12 @@
 package dev.rize;
 
 import dev.rize.blob.Blobs;
+import dev.rize.collection.StoredCollections;
+import dev.rize.collection.view.CollectionOpener;
 import dev.rize.context.Session;
 import dev.rize.document.DocumentStore;
 import dev.rize.dynamic.StoredTables;
 import dev.rize.mapping.Model;
-import dev.rize.plain.Handle;
 import dev.rize.plain.KnownTypes;
 import dev.rize.plain.ModelAccess;
 import dev.rize.series.SeriesOptions;
@@ -84,6 +85,11 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
         return new SeriesCatalog(store).drop(name);
     }
 
+    /** Queues, maps, sets and other collections that live in the database. */
+    public final StoredCollections collections() {
+        return new StoredCollections(access());
+    }
+
     /** The tables, those of entities too, for use without classes. */
     public final StoredTables tables() {
         return new StoredTables(store, refusesScans);
@@ -98,6 +104,6 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
     }
 
     private ModelAccess access() {
-        return new ModelAccess(store, refusesScans, types, Handle.Opener.NONE);
+        return new ModelAccess(store, refusesScans, types, new CollectionOpener(store, types));
     }
 }

@@ -39,6 +39,8 @@ public enum Engine {
             case FILTER, TOP_10, GROUP, STEADY -> this == RIZE || this == JDBC_SQLITE;
             case LAMBDA, CONTEXT, GROWTH, RECOVERY -> this == RIZE;
             case SERIES, BLOBS -> this == RIZE || this == JDBC_SQLITE;
+            case COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
+            case CHILDREN -> this == RIZE;
             case FLOORS -> false;
         };
     }

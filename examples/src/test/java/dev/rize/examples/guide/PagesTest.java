@@ -33,6 +33,7 @@ class PagesTest {
             "docs/transactions.md",
             "docs/documents.md",
             "docs/settings.md",
+            "docs/collections.md",
             "docs/safety.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)\\R *```$");
     private static final Pattern REGION = Pattern.compile("(?ms)^ *// example begins\\R(.*?)\\s*// example ends$");
