@@ -47,6 +47,11 @@
       <version>${hibernate.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.dizitart</groupId>
+      <artifactId>nitrite-mvstore-adapter</artifactId>
+      <version>4.3.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>${h2.version}</version>

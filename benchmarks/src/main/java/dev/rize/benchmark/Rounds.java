@@ -8,6 +8,7 @@ import dev.rize.benchmark.workload.BlobWorker;
 import dev.rize.benchmark.workload.ColdStart;
 import dev.rize.benchmark.workload.CrashWorker;
 import dev.rize.benchmark.workload.Directories;
+import dev.rize.benchmark.workload.DocumentWorker;
 import dev.rize.benchmark.workload.Engine;
 import dev.rize.benchmark.workload.EngineWorker;
 import dev.rize.benchmark.workload.FloorWorker;
@@ -24,8 +25,8 @@ import java.util.Set;
 
 /** Decides which worker runs when. Only one runs at a time. */
 final class Rounds {
-    private static final Set<Workload> APART =
-            Set.of(Workload.GROWTH, Workload.RECOVERY, Workload.SERIES, Workload.BLOBS, Workload.FLOORS);
+    private static final Set<Workload> APART = Set.of(
+            Workload.GROWTH, Workload.RECOVERY, Workload.SERIES, Workload.BLOBS, Workload.DOCUMENTS, Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
 
@@ -55,7 +56,7 @@ final class Rounds {
                         System.err.println("Round " + round + " of " + options.rounds() + ": " + engine.label());
                         runEngine(engine);
                     }
-                    runSeriesAndBlobs(engine);
+                    runOtherModels(engine);
                 }
                 // No engine always follows the same one.
                 Collections.reverse(order);
@@ -90,7 +91,7 @@ final class Rounds {
         }
     }
 
-    private void runSeriesAndBlobs(Engine engine) throws IOException, InterruptedException {
+    private void runOtherModels(Engine engine) throws IOException, InterruptedException {
         Jvm jvm = Jvm.of(engine);
         if (workloadsOf(engine).contains(Workload.SERIES)) {
             launcher.run(
@@ -100,6 +101,9 @@ final class Rounds {
         }
         if (workloadsOf(engine).contains(Workload.BLOBS)) {
             launcher.run(jvm.named("blobs"), BlobWorker.class, arguments(engine.name()));
+        }
+        if (workloadsOf(engine).contains(Workload.DOCUMENTS)) {
+            launcher.run(jvm.named("documents"), DocumentWorker.class, arguments(engine.name()));
         }
     }
 

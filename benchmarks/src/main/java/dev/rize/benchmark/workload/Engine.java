@@ -18,7 +18,8 @@ public enum Engine {
     HIBERNATE_SQLITE("Hibernate + SQLite"),
     JDBC_SQLITE("JDBC + SQLite"),
     OBJECTBOX("ObjectBox"),
-    LMDB("LMDB by hand");
+    LMDB("LMDB by hand"),
+    NITRITE("Nitrite");
 
     private final String label;
 
@@ -32,15 +33,15 @@ public enum Engine {
 
     /** Whether it takes part in a workload. */
     public boolean runs(Workload workload) {
+        if (this == NITRITE) {
+            return workload == Workload.DOCUMENTS;
+        }
         return switch (workload) {
             case FIND, QUERY, NAVIGATE, SCAN, COMMIT, COMMIT_8 -> true;
             case FIRST_SCAN -> this == RIZE || this == RIZE_ENCRYPTED;
             case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
-            case FILTER, TOP_10, GROUP, STEADY -> this == RIZE || this == JDBC_SQLITE;
-            case LAMBDA, CONTEXT, GROWTH, RECOVERY -> this == RIZE;
-            case SERIES, BLOBS -> this == RIZE || this == JDBC_SQLITE;
-            case COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
-            case CHILDREN -> this == RIZE;
+            case FILTER, TOP_10, GROUP, STEADY, SERIES, BLOBS, COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
+            case LAMBDA, CONTEXT, GROWTH, RECOVERY, CHILDREN, DOCUMENTS -> this == RIZE;
             case FLOORS -> false;
         };
     }
@@ -55,6 +56,7 @@ public enum Engine {
             case JDBC_SQLITE -> new SqliteShop(directory, create);
             case OBJECTBOX -> new ObjectBoxShop(directory);
             case LMDB -> new LmdbShop(directory);
+            case NITRITE -> throw new IllegalStateException("Nitrite takes part in the documents workload only.");
         };
     }
 
@@ -62,7 +64,9 @@ public enum Engine {
     public String jars() {
         return switch (this) {
             case RIZE, RIZE_ENCRYPTED -> "(rize-|byte-buddy|classgraph|re2j|jackson-core).*";
-            case HIBERNATE_H2, HIBERNATE_SQLITE -> "(?!rize-|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
+            case HIBERNATE_H2, HIBERNATE_SQLITE ->
+                "(?!rize-|nitrite|h2-mvstore|jasypt|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
+            case NITRITE -> "(nitrite|h2-mvstore|jasypt|commons-codec|slf4j).*";
             case JDBC_SQLITE -> "sqlite-jdbc.*";
             case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";
             case LMDB -> "(lmdbjava|native-|jnr-|jffi|asm).*";
@@ -72,7 +76,7 @@ public enum Engine {
     /** What its library needs or recommends, beyond the flags that all JVMs get. */
     public List<String> flags() {
         return switch (this) {
-            case RIZE, RIZE_ENCRYPTED, JDBC_SQLITE, OBJECTBOX -> List.of();
+            case RIZE, RIZE_ENCRYPTED, JDBC_SQLITE, OBJECTBOX, NITRITE -> List.of();
             case HIBERNATE_H2, HIBERNATE_SQLITE -> List.of("-Dorg.jboss.logging.provider=slf4j");
             case LMDB ->
                 List.of(

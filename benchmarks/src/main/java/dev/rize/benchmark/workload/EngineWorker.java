@@ -100,7 +100,15 @@ public final class EngineWorker {
             case CONTEXT -> measureContext((RizeShop) shop);
             case COLLECTIONS -> new CollectionWork(engine, directory, scale).queueAndMap();
             case CHILDREN -> new CollectionWork(engine, directory, scale).children();
-            case BULK, FIRST_SCAN, COLD, GROWTH, RECOVERY, SERIES, BLOBS, DOCUMENTS, FLOORS -> {} // these need a database or a JVM of their own
+            case BULK,
+                    FIRST_SCAN,
+                    COLD,
+                    GROWTH,
+                    RECOVERY,
+                    SERIES,
+                    BLOBS,
+                    DOCUMENTS,
+                    FLOORS -> {} // these need a database or a JVM of their own
         }
     }
 

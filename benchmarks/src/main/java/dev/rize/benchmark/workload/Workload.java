@@ -36,5 +36,7 @@ public enum Workload {
     /** Append and scan of a time series in a small heap. This and the next run on Rize and on JDBC with SQLite. */
     SERIES,
     BLOBS,
+    /** Storing and querying documents, on Rize and on Nitrite. */
+    DOCUMENTS,
     FLOORS
 }
