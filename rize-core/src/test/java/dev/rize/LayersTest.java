@@ -9,6 +9,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each layer knows only those below it. */
 class LayersTest {
@@ -53,7 +55,6 @@ class LayersTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(TOP_DOWN.subList(0, i).toArray(String[]::new))
-                    .allowEmptyShould(true)
                     .check(CORE);
         }
     }
@@ -69,14 +70,15 @@ class LayersTest {
                 .check(CORE);
     }
 
-    @Test
-    void onlyTheScanLoadsClassGraph() {
+    @ParameterizedTest
+    @CsvSource({"EntityScan, io.github.classgraph..", "Regex, com.google.re2j..", "Json, com.fasterxml.."})
+    void eachLibraryIsLoadedByOneClassOnly(String user, String library) {
         noClasses()
                 .that()
-                .doNotHaveSimpleName("EntityScan")
+                .haveNameNotMatching(".*\\." + user + "(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("io.github.classgraph..")
+                .resideInAPackage(library)
                 .check(CORE);
     }
 

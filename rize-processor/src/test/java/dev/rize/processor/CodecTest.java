@@ -20,6 +20,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,7 +84,8 @@ class CodecTest {
 
     @Test
     void samplesCoverEveryKind() {
-        assertThat(samples()).extracting(Sample::kind).containsOnly(Kind.values());
+        // No field of an entity has the kind of the models without a schema.
+        assertThat(samples()).extracting(Sample::kind).hasSameElementsAs(EnumSet.complementOf(EnumSet.of(Kind.ANY)));
     }
 
     @ParameterizedTest

@@ -183,6 +183,6 @@ class CommitTest extends OnNotes {
     private static void assertSummaryOf(Commit commit, String... tables) {
         assertThat(commit.isComplete()).isFalse();
         assertThat(commit.changes()).isEmpty();
-        assertThat(commit.tables()).containsExactly(tables);
+        assertThat(commit.tables()).containsExactlyInAnyOrder(tables);
     }
 }

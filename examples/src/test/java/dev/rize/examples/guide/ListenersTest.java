@@ -2,6 +2,7 @@ package dev.rize.examples.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rize.Change;
 import dev.rize.Commit;
 import dev.rize.Database;
 import java.util.concurrent.BlockingQueue;
@@ -20,7 +21,7 @@ class ListenersTest extends OnShop {
             if (!commit.isComplete()) {
                 log.add("read again: " + commit.tables());
             }
-            for (Commit.Change change : commit.changes()) {
+            for (Change change : commit.changes()) {
                 log.add(change.action() + " " + change.key());
             }
         });
