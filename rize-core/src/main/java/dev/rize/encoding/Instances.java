@@ -46,10 +46,16 @@ public final class Instances extends ClassValue<Instances.Access> {
         private final @Nullable Constructor<?> constructor;
 
         private final boolean takesFields;
+        private final boolean isRecord;
+        private final boolean isAbstract;
+        private final Field[] inOrder;
 
         private Access(Class<?> type) {
             this.type = type;
             addFields(type);
+            isRecord = type.isRecord();
+            isAbstract = Modifier.isAbstract(type.getModifiers());
+            inOrder = fields.values().toArray(new Field[0]);
             List<Class<?>> all =
                     fields.values().stream().<Class<?>>map(Field::getType).toList();
             Constructor<?> found = null;
@@ -103,18 +109,31 @@ public final class Instances extends ClassValue<Instances.Access> {
                 arguments[i] = orZero(parameters[i], takesFields ? values.get(names.next()) : null);
             }
             Object instance = construct(arguments);
-            if (!type.isRecord()) {
+            if (!isRecord) {
                 values.forEach(
                         (name, value) -> set(instance, name, orZero(field(name).getType(), value)));
             }
             return instance;
         }
 
+        /** The same, given a value for every field, in an array that it may change. */
+        public Object createInOrder(@Nullable Object[] values) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = orZero(inOrder[i].getType(), values[i]);
+            }
+            if (isRecord) {
+                return construct(values);
+            }
+            Object instance = takesFields ? construct(values) : create(Map.of());
+            for (int i = 0; i < values.length; i++) {
+                set(instance, inOrder[i].getName(), values[i]);
+            }
+            return instance;
+        }
+
         /** Calls its constructor. */
         public Object construct(@Nullable Object... arguments) {
-            if (constructor == null
-                    || Modifier.isAbstract(type.getModifiers())
-                    || constructor.getParameterCount() != arguments.length) {
+            if (constructor == null || isAbstract || constructor.getParameterCount() != arguments.length) {
                 throw new SchemaException(
                         "Rize cannot make a " + type.getName()
                                 + ". Use a record, or a concrete class that is not an inner class and has a constructor without parameters.");

@@ -8,6 +8,7 @@ import dev.rize.encoding.Numerals;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Tagged;
 import dev.rize.encoding.Widening;
+import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
 import dev.rize.query.shape.Arguments;
 import dev.rize.query.text.Literals;
@@ -57,6 +58,31 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
             return converted == MISFIT ? null : converted;
         } catch (Misfit e) {
             throw new SchemaException(name + e.path + " holds " + e.getMessage() + ". Read it as a type that can.");
+        }
+    }
+
+    /** The same for a value that is still in its tagged bytes. */
+    public @Nullable Object decode(String name, byte[] bytes, Class<?> type) {
+        Object direct;
+        try {
+            direct = Generics.isOfJdk(type)
+                    ? MISFIT
+                    : DirectReader.read(bytes, type, strict ? this : new Conversions(types, handles, true));
+        } catch (RizeException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Tagged.undecodable(e);
+        }
+        return direct == MISFIT ? read(name, Tagged.decode(bytes), type) : direct;
+    }
+
+    /** Like {@link #fit}, but a strict one gives {@link #MISFIT} too. */
+    @Nullable
+    Object fitOrMisfit(@Nullable Object value, Type type) {
+        try {
+            return fit(value, type);
+        } catch (Misfit e) {
+            return MISFIT;
         }
     }
 

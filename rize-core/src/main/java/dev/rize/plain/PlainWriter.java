@@ -97,8 +97,7 @@ public final class PlainWriter {
         if (elements != null) {
             out.writeUnsigned(value instanceof Set<?> ? Tagged.SET : Tagged.LIST);
             out.writeCount(elements.size());
-            Type element = Generics.elementOf(
-                    value.getClass().isArray() && !Generics.erasure(declared).isArray() ? value.getClass() : declared);
+            Type element = Generics.elementOf(declared);
             elements.forEach(each -> write(each, element));
         } else if (value instanceof Map<?, ?> map) {
             writeMap(map, declared);

@@ -17,8 +17,6 @@ import dev.rize.spi.Cursor;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One request on one snapshot: its conditions bound and its lambdas read, ready to be planned. */
@@ -29,6 +27,7 @@ public final class Execution<T> {
     private final View view;
     private final Request request;
     private final @Nullable Narrowing lambdas;
+    private @Nullable Judge judge;
     private final RowTest test;
 
     public Execution(Source<T> source, View view, Request request) {
@@ -56,8 +55,9 @@ public final class Execution<T> {
     }
 
     public Results<T> objects() {
-        return source.objects(
-                view, checked(plan(request.order(), request.page())).open(), request.loading());
+        Cursor rows = checked(plan(request.order(), request.page())).open();
+        Results<T> made = source.objects(view, rows, request.loading());
+        return judge != null && source instanceof UntrackedSource ? judge.reusing(rows, made) : made;
     }
 
     public long count() {
@@ -102,25 +102,9 @@ public final class Execution<T> {
                 : plan + " Only the lambda can tell: " + String.join("; ", lambdas.unread()) + ".";
     }
 
-    @SuppressWarnings("unchecked") // the source makes objects of the class that its lambdas take
-    private @Nullable Predicate<Cursor> judge() {
-        if (lambdas == null) {
-            return null;
-        }
-        Function<Cursor, Object> candidates = source.candidates(view, lambdas);
-        return row -> {
-            Object candidate = candidates.apply(row);
-            try {
-                for (Predicate<?> lambda : request.lambdas()) {
-                    if (!((Predicate<Object>) lambda).test(candidate)) {
-                        return false;
-                    }
-                }
-                return true;
-            } catch (NullPointerException e) {
-                return false; // an index would have passed over this row, and must not change the outcome
-            }
-        };
+    private @Nullable Judge judge() {
+        judge = lambdas == null ? null : new Judge(source.candidates(view, lambdas), request.lambdas());
+        return judge;
     }
 
     private RowTest after() {
