@@ -19,6 +19,8 @@ public final class Edit {
     /** A record, and the headers of its three arrays. */
     private static final int BYTES_PER_ENTRY = 80;
 
+    private static final int RUN = 128;
+
     private final Shelf shelf;
     private final TableWriter writer;
     private final CollectionTables tables;
@@ -58,8 +60,23 @@ public final class Edit {
                 batch.add(entry);
                 bytes += BYTES_PER_ENTRY + entry.bytes();
             }
-            batch.sort((a, b) -> Arrays.compareUnsigned(a.position(), b.position()));
-            batch.forEach(entry -> put(entry.position(), entry.key(), entry.value()));
+            putSorted(Batches.sorted(batch));
+        }
+    }
+
+    /** Sorted entries lie scattered in memory. Making a run of rows first lets the processor fetch them side by side. */
+    private void putSorted(StoredEntry[] entries) {
+        define();
+        @Nullable Object[][] run = new Object[RUN][];
+        for (int first = 0; first < entries.length; first += RUN) {
+            int count = Math.min(RUN, entries.length - first);
+            for (int i = 0; i < count; i++) {
+                run[i] = EntryRows.rowOf(shelf, entries[first + i]);
+            }
+            for (int i = 0; i < count; i++) {
+                writer.put(tables.entries(), run[i], scratch);
+                writer.settleIfLarge();
+            }
         }
     }
 
