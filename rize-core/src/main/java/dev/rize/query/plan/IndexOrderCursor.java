@@ -40,16 +40,41 @@ final class IndexOrderCursor extends ForwardingCursor {
         return true;
     }
 
+    /**
+     * Passes over the whole runs among the first rows without fetching them, and returns how many rows that was. It is called
+     * first, and only where every entry is a selected row.
+     */
+    long skipRuns(long rows) {
+        KeyRange range = unread.peek();
+        if (rows == 0 || range == null || range.isEmpty()) {
+            return 0;
+        }
+        int space = access.index.space();
+        Cursor entries = selection.spaces().scan(space, range.from(), range.to(), ordering.backward(), Long.MAX_VALUE);
+        for (long passed = 0; passed <= rows; passed++) {
+            if (!entries.next()) {
+                unread.pop();
+                return passed;
+            }
+        }
+        byte[] prefix = prefixOf(entries, lengthOfParts(entries));
+        byte[] border = ordering.backward() ? KeyWriter.after(prefix) : prefix;
+        if (border == null) {
+            return 0;
+        }
+        KeyRange skipped = ordering.backward() ? range.atLeast(border) : range.below(border);
+        unread.pop();
+        unread.push(ordering.backward() ? range.below(border) : range.atLeast(border));
+        return skipped.isEmpty() ? 0 : selection.spaces().count(space, skipped.from(), skipped.to());
+    }
+
     private Cursor firstRun(KeyRange range) {
         Cursor first = selection.spaces().scan(access.index.space(), range.from(), range.to(), ordering.backward(), 1);
         if (!first.next()) {
             return FetchedRow.none();
         }
-        byte[] entry = first.key();
-        int length = ordering.parts() == access.index.parts().size()
-                ? entry.length - Index.keyLength(first)
-                : lengthOfParts(first);
-        byte[] prefix = Arrays.copyOf(entry, Math.min(length, Index.MAX_VALUE_BYTES));
+        int length = lengthOfParts(first);
+        byte[] prefix = prefixOf(first, length);
         byte[] end = KeyWriter.after(prefix);
         if (ordering.backward()) {
             unread.push(range.below(prefix));
@@ -66,8 +91,15 @@ final class IndexOrderCursor extends ForwardingCursor {
         return ordering.complete() && length <= Index.MAX_VALUE_BYTES ? run.get() : new SortedRows(selection, run);
     }
 
-    /** An entry does not say where its parts end, but its row does. */
+    private static byte[] prefixOf(Cursor entry, int length) {
+        return Arrays.copyOf(entry.key(), Math.min(length, Index.MAX_VALUE_BYTES));
+    }
+
+    /** An entry does not say where some of its parts end, but its row does. */
     private int lengthOfParts(Cursor entry) {
+        if (ordering.parts() == access.index.parts().size()) {
+            return entry.key().length - Index.keyLength(entry);
+        }
         Table table = selection.table();
         var values = table.decode(FetchedRow.fetch(selection.spaces(), table, access.index.rowKey(entry)));
         var key = new KeyWriter();

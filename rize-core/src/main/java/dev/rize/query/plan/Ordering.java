@@ -44,7 +44,7 @@ record Ordering(Way way, boolean backward, int parts, boolean complete) {
         if (access.index.isPrimary() || access.isFullyFixed()) {
             return byKey(Way.AS_FOUND, steps, key, access.index.isPrimary() ? access.bounds.fixed : 0);
         }
-        Ordering byValue = byValue(selection.table(), steps, access);
+        Ordering byValue = byValue(selection.table(), withoutKeyAtEnd(steps, key), access);
         return byValue != null ? byValue : byKey(Way.SORT_KEYS, steps, key, 0);
     }
 
@@ -61,6 +61,17 @@ record Ordering(Way way, boolean backward, int parts, boolean complete) {
             }
         }
         return steps;
+    }
+
+    /** Ties go by ascending key anyway, so steps that only say so ask nothing of an index. */
+    private static List<Step> withoutKeyAtEnd(List<Step> steps, int[] key) {
+        int first = steps.size() - key.length;
+        boolean isKey = first > 0;
+        for (int i = 0; isKey && i < key.length; i++) {
+            Step step = steps.get(first + i);
+            isKey = !step.descending() && step.operand() instanceof Operand.Stored stored && stored.isColumn(key[i]);
+        }
+        return isKey ? steps.subList(0, first) : steps;
     }
 
     /** How rows in key order give the steps, when the first columns of the key are constant. */

@@ -39,7 +39,8 @@ public final class Plan {
             case SORT_KEYS -> inKeyOrder(ordering.backward());
             case SORT_ROWS -> new SortedRows(selection, this::inAnyOrder);
         };
-        return page.isAll() ? rows : new PageCursor(rows, page.skip(), page.limit());
+        long skipped = rows instanceof IndexOrderCursor ordered && isSettled() ? ordered.skipRuns(page.skip()) : 0;
+        return page.isAll() ? rows : new PageCursor(rows, page.skip() - skipped, page.limit());
     }
 
     /** Counts from the entries of an index where one settles every test. */

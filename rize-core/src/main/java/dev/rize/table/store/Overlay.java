@@ -217,6 +217,14 @@ final class Overlay implements Draft {
         }
 
         @Override
+        public long count(int space, byte[] from, byte @Nullable [] to) {
+            checkOpen();
+            return written(space, from, to).isEmpty()
+                    ? base.count(space, from, to)
+                    : Snapshot.super.count(space, from, to);
+        }
+
+        @Override
         public long estimate(int space, byte[] from, byte @Nullable [] to) {
             return Overlay.this.estimate(space, from, to);
         }
