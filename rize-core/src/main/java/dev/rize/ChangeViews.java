@@ -1,8 +1,8 @@
 package dev.rize;
 
-import dev.rize.document.store.DocumentRows;
 import dev.rize.blob.store.BlobChanges;
 import dev.rize.collection.store.EntryRows;
+import dev.rize.document.store.DocumentRows;
 import dev.rize.plain.ChangeView;
 import dev.rize.series.store.SeriesChanges;
 import dev.rize.setting.store.SettingRows;

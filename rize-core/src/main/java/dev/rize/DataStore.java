@@ -14,6 +14,7 @@ import dev.rize.series.TimeSeries;
 import dev.rize.series.store.Series;
 import dev.rize.series.store.SeriesCatalog;
 import dev.rize.setting.Settings;
+import dev.rize.table.store.RoutedStore;
 import dev.rize.table.store.Store;
 import java.util.List;
 
@@ -21,7 +22,7 @@ import java.util.List;
  * Somewhere to read and write: a {@link Database}, whose writes commit at once, or a {@link TransactionGroup}, whose
  * writes commit together. A {@link DbContext} works the same on both.
  */
-public abstract sealed class DataStore permits Database, TransactionGroup, Migrations.MigrationStore {
+public abstract sealed class DataStore permits Database, TransactionGroup, RoutedDataStore, Migrations.MigrationStore {
     private final Store store;
     private final Model model;
     private final boolean refusesScans;
@@ -96,7 +97,15 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Migra
     }
 
     final Session newSession() {
-        return new Session(store, model, refusesScans);
+        return new Session(store instanceof RoutedStore routed ? routed.route().get() : store, model, refusesScans);
+    }
+
+    final Store store() {
+        return store;
+    }
+
+    final boolean isOf(Database database) {
+        return model == ((DataStore) database).model;
     }
 
     final KnownTypes types() {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,12 @@ public final class Database extends DataStore implements AutoCloseable {
      * dev.rize.error.ConflictException} if someone else has written one of its rows first.
      */
     public TransactionGroup createTransactionGroup() {
-        return new TransactionGroup(new OptimisticGroup(tables, groupBytes), this);
+        return new TransactionGroup(new OptimisticGroup(tables, groupBytes, false), this);
+    }
+
+    /** Starts a group that reads one snapshot, holds no lock, and refuses to write. */
+    public TransactionGroup createReadOnlyGroup() {
+        return new TransactionGroup(new OptimisticGroup(tables, groupBytes, true), this);
     }
 
     /**
@@ -72,6 +78,15 @@ public final class Database extends DataStore implements AutoCloseable {
     /** Like {@link #inTransaction}, for work that has a result. */
     public <R extends @Nullable Object> R fromTransaction(Function<? super TransactionGroup, ? extends R> work) {
         return retries.call(this, work);
+    }
+
+    /**
+     * A store for frameworks that tie transactions to threads. Each call on it, or on a collection, series or other handle from
+     * it, goes to the group that {@code current} gives at that moment, or to the database if it gives null. A context stays with the
+     * group of the moment when it was made.
+     */
+    public DataStore routedTo(Supplier<? extends @Nullable TransactionGroup> current) {
+        return new RoutedDataStore(this, Objects.requireNonNull(current, "current"));
     }
 
     /**

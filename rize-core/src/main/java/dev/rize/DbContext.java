@@ -1,11 +1,13 @@
 package dev.rize;
 
+import dev.rize.annotation.Moment;
 import dev.rize.context.Session;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +88,14 @@ public class DbContext implements AutoCloseable {
      */
     public int saveChanges() {
         return session.save();
+    }
+
+    /**
+     * Has each save call {@code hook} once for every entity that it will write, with {@code BEFORE_INSERT} or {@code BEFORE_UPDATE},
+     * ahead of the entity's own callbacks. Its edits are part of the save.
+     */
+    public final void beforeSave(BiConsumer<Object, Moment> hook) {
+        session.beforeSave(Objects.requireNonNull(hook, "hook"));
     }
 
     /** What this context knows of an entity, tracked or not, and the means to attach, detach and reload it. */

@@ -61,6 +61,7 @@ public final class Rize {
     /** Where a database lives, and how it runs. Not thread-safe. */
     public static final class Builder {
         private final List<String> packages = new ArrayList<>();
+        private final List<Class<?>> named = new ArrayList<>();
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
         private final Migrations migrations = new Migrations();
@@ -155,6 +156,12 @@ public final class Rize {
             return this;
         }
 
+        /** Names one entity class, with the effect that {@link #scan} has on those it finds. */
+        public Builder entity(Class<?> type) {
+            named.add(Objects.requireNonNull(type, "type"));
+            return this;
+        }
+
         /**
          * Names a class or an enum, so that a document, setting or collection can hold it where {@code Object}, an interface or a
          * superclass is declared. The name is what the file holds. The subclasses of a sealed type need none.
@@ -182,7 +189,7 @@ public final class Rize {
                 throw new IllegalStateException(
                         "Say where the database lives: call file, channel or inMemory before open.");
             }
-            List<Class<?>> entities = new ArrayList<>();
+            List<Class<?>> entities = new ArrayList<>(named);
             var steps = new Migrations(migrations);
             for (String name : packages) {
                 EntityScan<Migration> found = EntityScan.of(name, Migration.class);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the callbacks of one save, each once. */
@@ -40,8 +41,12 @@ final class Callbacks {
                 continue;
             }
             Moment moment = entry.state == State.ADDED ? Moment.BEFORE_INSERT : Moment.BEFORE_UPDATE;
-            boolean listens = entry.type.calls(moment) || entry.type.calls(Moment.BEFORE_SAVE);
+            BiConsumer<Object, Moment> hook = session.beforeSave;
+            boolean listens = hook != null || entry.type.calls(moment) || entry.type.calls(Moment.BEFORE_SAVE);
             if (listens && willBeWritten(change, scratch) && warnedOfWrite.add(entry)) {
+                if (hook != null) {
+                    hook.accept(entry.entity, moment);
+                }
                 entry.type.call(entry.entity, Moment.BEFORE_SAVE);
                 entry.type.call(entry.entity, moment);
                 ran = true;

@@ -62,7 +62,7 @@ final class Save {
                     changes.touch(orphan);
                 }
             }
-            if (callbacks == null && session.model.needsObserver()) {
+            if (callbacks == null && (session.model.needsObserver() || session.beforeSave != null)) {
                 callbacks = new Callbacks(session);
             }
             if (callbacks == null || !callbacks.before(changes, scratch)) {

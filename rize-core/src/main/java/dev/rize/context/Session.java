@@ -1,5 +1,6 @@
 package dev.rize.context;
 
+import dev.rize.annotation.Moment;
 import dev.rize.error.RizeException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityKeys;
@@ -11,6 +12,7 @@ import dev.rize.table.store.Group;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a {@code DbContext}: a thin front over the parts of this package. */
@@ -30,6 +32,9 @@ public final class Session implements Group.Member {
 
     /** Set if this context only holds what a lambda is testing. */
     final @Nullable Candidates candidates;
+
+    @Nullable
+    BiConsumer<Object, Moment> beforeSave;
 
     private final Guard guard = new Guard();
 
@@ -111,6 +116,10 @@ public final class Session implements Group.Member {
         } finally {
             leave();
         }
+    }
+
+    public void beforeSave(BiConsumer<Object, Moment> hook) {
+        beforeSave = beforeSave == null ? hook : beforeSave.andThen(hook);
     }
 
     /** Returns the number of rows written, cascades included. */

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public class Attribute<T, V> {
     final Term term;
 
-    /** Called by the generated metamodel. A dot leads into an embedded value. */
+    /** Called by the generated metamodel. A dot leads into an embedded value, and an empty name is the element of a collection. */
     public Attribute(String name) {
-        this(new Term.Path(List.of(name.split("\\.", -1))));
+        this(new Term.Path(name.isEmpty() ? List.of() : List.of(name.split("\\.", -1))));
     }
 
     Attribute(Term term) {

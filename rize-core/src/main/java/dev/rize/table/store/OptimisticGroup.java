@@ -1,6 +1,7 @@
 package dev.rize.table.store;
 
 import dev.rize.error.ConflictException;
+import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
 import dev.rize.query.shape.Member;
 import dev.rize.spi.Transaction;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A group that is a snapshot plus private writes. It takes the write lock only to commit. */
 public final class OptimisticGroup extends Group {
     private final long maxBytes;
+    private final boolean readOnly;
     private @Nullable Overlay overlay;
     private LongReads.@Nullable Read read;
 
     /** Starts a group whose private writes may take up to {@code maxBytes} of the heap. */
-    public OptimisticGroup(Tables tables, long maxBytes) {
+    public OptimisticGroup(Tables tables, long maxBytes, boolean readOnly) {
         super(tables);
+        this.readOnly = readOnly;
         this.maxBytes = maxBytes;
         draft();
     }
@@ -31,7 +34,7 @@ public final class OptimisticGroup extends Group {
     /** The tables are committed on their own first, so that the group's rows use layouts that everyone agrees on. */
     @Override
     public synchronized void define(List<TableSpec> specs) {
-        checkOpen();
+        checkWritable();
         tables.define(specs);
         adoptLatestCatalog();
     }
@@ -39,7 +42,7 @@ public final class OptimisticGroup extends Group {
     /** The table is committed on its own, and the rows with the group. */
     @Override
     public synchronized void create(Function<Catalog, TableSpec> spec, Batch rows) {
-        checkOpen();
+        checkWritable();
         tables.create(spec, writer -> {});
         adoptLatestCatalog();
         write(rows);
@@ -78,7 +81,15 @@ public final class OptimisticGroup extends Group {
 
     @Override
     List<RowChange> apply(Batch batch) {
+        checkWritable();
         return tables.apply(draft(), batch, null);
+    }
+
+    private void checkWritable() {
+        checkOpen();
+        if (readOnly) {
+            throw new RizeException("This transaction is read-only. Write in one that is not.");
+        }
     }
 
     @Override
