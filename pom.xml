@@ -21,7 +21,9 @@
     <module>rize-core</module>
     <module>rize-processor</module>
     <module>rize-proxy</module>
+    <module>rize-spring</module>
     <module>examples</module>
+    <module>examples/spring</module>
     <module>benchmarks</module>
   </modules>
 
@@ -33,6 +35,8 @@
     <excludedGroups>soak</excludedGroups>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
+    <junit.version>5.14.5</junit.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <h2.version>2.5.252</h2.version>
   </properties>
 
@@ -41,7 +45,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -49,6 +53,11 @@
         <groupId>net.bytebuddy</groupId>
         <artifactId>byte-buddy</artifactId>
         <version>${byte-buddy.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -68,12 +77,6 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -169,6 +172,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -188,6 +194,12 @@
   <profiles>
     <profile>
       <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>web</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

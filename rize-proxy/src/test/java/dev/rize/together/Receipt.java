@@ -1,0 +1,10 @@
+package dev.rize.together;
+
+import dev.rize.annotation.Key;
+
+final class Receipt {
+    @Key
+    int id;
+
+    String text;
+}

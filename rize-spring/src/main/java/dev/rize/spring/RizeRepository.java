@@ -1,0 +1,73 @@
+package dev.rize.spring;
+
+import dev.rize.query.Filter;
+import dev.rize.query.Lambda;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
+import org.springframework.data.repository.ListCrudRepository;
+import org.springframework.data.repository.ListPagingAndSortingRepository;
+import org.springframework.data.repository.NoRepositoryBean;
+import org.springframework.data.repository.query.ListQueryByExampleExecutor;
+
+/**
+ * What takes the place of {@code JpaRepository}. It adds typed filters and lambdas.
+ *
+ * @param <T> the entity class
+ * @param <K> the class of its key
+ */
+@NoRepositoryBean
+public interface RizeRepository<T, K>
+        extends ListCrudRepository<T, K>, ListPagingAndSortingRepository<T, K>, ListQueryByExampleExecutor<T> {
+    /** The entities that match, in key order. */
+    List<T> findAll(Filter<T> filter);
+
+    List<T> findAll(Filter<T> filter, Sort sort);
+
+    Page<T> findAll(Filter<T> filter, Pageable pageable);
+
+    /** The entities for which the lambda holds, in key order. It uses indexes as a filter does. */
+    List<T> findAll(Lambda<T> lambda);
+
+    List<T> findAll(Lambda<T> lambda, Sort sort);
+
+    Page<T> findAll(Lambda<T> lambda, Pageable pageable);
+
+    /** The entity that matches. Several are an {@code IncorrectResultSizeDataAccessException}. */
+    Optional<T> findOne(Filter<T> filter);
+
+    Optional<T> findOne(Lambda<T> lambda);
+
+    long count(Filter<T> filter);
+
+    long count(Lambda<T> lambda);
+
+    boolean exists(Filter<T> filter);
+
+    boolean exists(Lambda<T> lambda);
+
+    /** Runs any query of Rize's in the current transaction: aggregates, includes, bulk writes. */
+    <R extends @Nullable Object> R query(Function<? super dev.rize.query.Query<T>, ? extends R> work);
+
+    /** Writes the transaction's pending changes to its group, which checks their constraints. */
+    void flush();
+
+    <S extends T> S saveAndFlush(S entity);
+
+    <S extends T> List<S> saveAllAndFlush(Iterable<S> entities);
+
+    /** The entity with this key, loaded at once. None is an {@code EmptyResultDataAccessException}. */
+    T getReferenceById(K id);
+
+    /** Deletes every row without loading it, so no callback runs. */
+    void deleteAllInBatch();
+
+    /** Deletes the rows of these entities in the same way. */
+    void deleteAllInBatch(Iterable<? extends T> entities);
+
+    void deleteAllByIdInBatch(Iterable<? extends K> ids);
+}

@@ -1,0 +1,61 @@
+package dev.rize.spring.boot;
+
+import dev.rize.Rize;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.PropertyMapper;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.util.StringUtils;
+import org.springframework.util.unit.DataSize;
+
+/** Turns the properties into a builder. */
+final class Builders {
+    private Builders() {}
+
+    static Rize.Builder of(RizeProperties properties) {
+        Rize.Builder builder = Rize.builder();
+        String file = properties.file();
+        if (StringUtils.hasText(file)) {
+            builder.file(Path.of(file));
+        } else {
+            LogFactory.getLog(RizeAutoConfiguration.class)
+                    .warn("rize.file is not set, so the database is in memory and is lost when the application stops.");
+            builder.inMemory();
+        }
+        encrypt(builder, properties.password(), properties.key());
+        PropertyMapper map = PropertyMapper.get();
+        map.from(properties.readOnly()).whenTrue().toCall(builder::readOnly);
+        map.from(properties.refuseScans()).whenTrue().toCall(builder::refuseScans);
+        map.from(properties::syncEvery).to(builder::syncEvery);
+        map.from(properties::cacheSize).as(DataSize::toBytes).to(builder::cacheSize);
+        map.from(properties::lockTimeout).to(builder::lockTimeout);
+        map.from(properties::groupHeapShare).to(builder::groupHeapShare);
+        return builder;
+    }
+
+    /** An empty secret is refused and not passed over, since it is most often a variable that was not set. */
+    private static void encrypt(Rize.Builder builder, @Nullable String password, @Nullable String key) {
+        if (password != null && key != null) {
+            throw invalid("rize.key", "rize.password is set too. Set one of them.");
+        }
+        if (password != null) {
+            if (password.isEmpty() || password.matches("\\$\\{.*}")) {
+                throw invalid(
+                        "rize.password",
+                        "It is empty, or a placeholder without a value. Give it one, or remove it for a file without encryption.");
+            }
+            builder.password(password.toCharArray());
+        } else if (key != null) {
+            if (!key.matches("[A-Za-z0-9+/]{43}=?")) {
+                throw invalid("rize.key", "It must be 32 bytes in Base64, such as \"openssl rand -base64 32\" prints.");
+            }
+            builder.key(Base64.getDecoder().decode(key));
+        }
+    }
+
+    private static InvalidConfigurationPropertyValueException invalid(String property, String reason) {
+        return new InvalidConfigurationPropertyValueException(property, "******", reason);
+    }
+}

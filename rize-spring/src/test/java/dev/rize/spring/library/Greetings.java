@@ -1,0 +1,5 @@
+package dev.rize.spring.library;
+
+public interface Greetings {
+    String greet(Author author);
+}

@@ -1,0 +1,8 @@
+package dev.rize.spring.library;
+
+class GreetingsImpl implements Greetings {
+    @Override
+    public String greet(Author author) {
+        return "Dear " + author.getName();
+    }
+}
