@@ -47,6 +47,28 @@
       <version>${hibernate.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.rize</groupId>
+      <artifactId>rize-spring</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <version>${spring-boot.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.dizitart</groupId>
       <artifactId>nitrite-mvstore-adapter</artifactId>
       <version>4.3.2</version>

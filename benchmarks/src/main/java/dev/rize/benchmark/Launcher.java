@@ -28,13 +28,26 @@ final class Launcher {
      */
     record Jvm(String name, String column, String classPath, List<String> flags) {
         static Jvm of(Engine engine) {
+            return of(engine, engine.jars());
+        }
+
+        static Jvm of(Engine engine, String jars) {
             String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                     .map(Path::of)
-                    .filter(entry -> Files.isDirectory(entry)
-                            || entry.getFileName().toString().matches(engine.jars()))
+                    .filter(entry -> isWanted(entry, jars))
                     .map(Path::toString)
                     .collect(joining(File.pathSeparator));
             return new Jvm(Options.name(engine), engine.label(), classPath, engine.flags());
+        }
+
+        /** Before packaging, another module is its folder {@code target/classes}, and goes by the module's name. */
+        private static boolean isWanted(Path entry, String jars) {
+            if (!Files.isDirectory(entry)) {
+                return entry.getFileName().toString().matches(jars);
+            }
+            String module = String.valueOf(
+                    entry.toAbsolutePath().resolve("../..").normalize().getFileName());
+            return !module.startsWith("rize-") || module.matches(jars);
         }
 
         Jvm named(String suffix) {

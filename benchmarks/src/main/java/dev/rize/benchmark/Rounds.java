@@ -14,6 +14,7 @@ import dev.rize.benchmark.workload.EngineWorker;
 import dev.rize.benchmark.workload.FloorWorker;
 import dev.rize.benchmark.workload.GrowthWorker;
 import dev.rize.benchmark.workload.SeriesWorker;
+import dev.rize.benchmark.workload.SpringWorker;
 import dev.rize.benchmark.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,13 @@ import java.util.Set;
 /** Decides which worker runs when. Only one runs at a time. */
 final class Rounds {
     private static final Set<Workload> APART = Set.of(
-            Workload.GROWTH, Workload.RECOVERY, Workload.SERIES, Workload.BLOBS, Workload.DOCUMENTS, Workload.FLOORS);
+            Workload.GROWTH,
+            Workload.RECOVERY,
+            Workload.SERIES,
+            Workload.BLOBS,
+            Workload.DOCUMENTS,
+            Workload.SPRING,
+            Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
 
@@ -104,6 +111,15 @@ final class Rounds {
         }
         if (workloadsOf(engine).contains(Workload.DOCUMENTS)) {
             launcher.run(jvm.named("documents"), DocumentWorker.class, arguments(engine.name()));
+        }
+        if (workloadsOf(engine).contains(Workload.SPRING)) {
+            Jvm boot = Jvm.of(engine, engine.springJars());
+            launcher.run(boot.named("spring"), SpringWorker.class, arguments(engine.name()));
+            double millis = launcher.run(
+                    boot.named("spring-start").withFlags("-XX:-AlwaysPreTouch"),
+                    SpringWorker.class,
+                    arguments(engine.name(), SpringWorker.START_ONLY));
+            results.add(boot.column(), Metric.SPRING_START, millis);
         }
     }
 

@@ -52,6 +52,11 @@ public enum Metric {
     BLOB_READ_SMALL("Blob read, 16 KiB", "MB/s", true),
     BLOB_WRITE_LARGE("Blob write, 4 MiB a commit", "MB/s", true),
     BLOB_READ_LARGE("Blob read, 4 MiB", "MB/s", true),
+    SPRING_FIND("Spring: findById", "calls/s", true),
+    SPRING_QUERY("Spring: derived query", "calls/s", true),
+    SPRING_PAGE("Spring: a sorted page with its total", "calls/s", true),
+    SPRING_SAVE("Spring: save", "commits/s", true),
+    SPRING_START("Spring: start to the first answer", "ms", false),
     RECOVERY_SMALL("Open after a crash", "ms", false),
     RECOVERY_LARGE("Open after a crash, tenfold data", "ms", false);
 

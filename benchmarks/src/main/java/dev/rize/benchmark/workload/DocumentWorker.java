@@ -41,7 +41,7 @@ public final class DocumentWorker {
                     singles
                             / Scale.secondsOf(
                                     () -> store(documents, orders.subList(count + singles, orders.size()), 1)));
-            Output.checksum("documents after all stores", sumOfAll(documents, OrderDocument.customers(count)));
+            Output.checksum("documents-at-end", sumOfAll(documents, OrderDocument.customers(count)));
         }
     }
 

@@ -21,6 +21,8 @@ public enum Engine {
     LMDB("LMDB by hand"),
     NITRITE("Nitrite");
 
+    private static final String SPRING_JARS = "spring|jspecify|micrometer|commons-logging|snakeyaml|jakarta.annotation";
+
     private final String label;
 
     Engine(String label) {
@@ -42,6 +44,7 @@ public enum Engine {
             case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
             case FILTER, TOP_10, GROUP, STEADY, SERIES, BLOBS, COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
             case LAMBDA, CONTEXT, GROWTH, RECOVERY, CHILDREN, DOCUMENTS -> this == RIZE;
+            case SPRING -> this == RIZE || this == HIBERNATE_H2;
             case FLOORS -> false;
         };
     }
@@ -63,14 +66,21 @@ public enum Engine {
     /** A pattern for the names of the jars that it needs, so that no cold start searches those of another engine. */
     public String jars() {
         return switch (this) {
-            case RIZE, RIZE_ENCRYPTED -> "(rize-|byte-buddy|classgraph|re2j|jackson-core).*";
+            case RIZE, RIZE_ENCRYPTED -> "(rize-(?!spring)|byte-buddy|classgraph|re2j|jackson-core).*";
             case HIBERNATE_H2, HIBERNATE_SQLITE ->
-                "(?!rize-|nitrite|h2-mvstore|jasypt|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
+                "(?!" + SPRING_JARS
+                        + "|aspectj|rize-|nitrite|h2-mvstore|jasypt|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
             case NITRITE -> "(nitrite|h2-mvstore|jasypt|commons-codec|slf4j).*";
             case JDBC_SQLITE -> "sqlite-jdbc.*";
             case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";
             case LMDB -> "(lmdbjava|native-|jnr-|jffi|asm).*";
         };
+    }
+
+    /** The same under Spring Boot, which configures whatever it finds. */
+    public String springJars() {
+        return jars() + (this == RIZE ? "|rize-spring.*|(?!.*(jpa|jdbc|orm|hibernate|sql|aspects))" : "|aspectj.*|")
+                + "(" + SPRING_JARS + ").*";
     }
 
     /** What its library needs or recommends, beyond the flags that all JVMs get. */

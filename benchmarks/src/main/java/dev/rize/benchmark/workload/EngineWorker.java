@@ -108,6 +108,7 @@ public final class EngineWorker {
                     SERIES,
                     BLOBS,
                     DOCUMENTS,
+                    SPRING,
                     FLOORS -> {} // these need a database or a JVM of their own
         }
     }

@@ -38,5 +38,7 @@ public enum Workload {
     BLOBS,
     /** Storing and querying documents, on Rize and on Nitrite. */
     DOCUMENTS,
+    /** Repositories in a Boot application, and its start, on Rize and on Spring Data JPA with H2. */
+    SPRING,
     FLOORS
 }
