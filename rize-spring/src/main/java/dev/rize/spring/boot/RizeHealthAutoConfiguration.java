@@ -19,7 +19,7 @@ public final class RizeHealthAutoConfiguration {
     @ConditionalOnMissingBean(name = "rizeHealthIndicator")
     HealthIndicator rizeHealthIndicator(Database database) {
         return new AbstractHealthIndicator("Rize cannot be read") {
-            /** Reads the catalog, which fails once the database is closed or its disk has failed. */
+            /** Reads the catalog, which fails once the database is closed. */
             @Override
             protected void doHealthCheck(Health.Builder health) {
                 health.withDetail("database", database.toString())

@@ -1,11 +1,14 @@
 package dev.rize.spring.query;
 
-import java.beans.PropertyDescriptor;
+import dev.rize.spi.Proxied;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Reads members of entities by name. */
 final class Members {
@@ -33,9 +36,16 @@ final class Members {
                 return value;
             }
         }
-        PropertyDescriptor property = BeanUtils.getPropertyDescriptor(owner.getClass(), name);
-        Method getter = property == null ? null : property.getReadMethod();
-        if (getter == null) {
+        Method getter = Stream.of("get" + StringUtils.capitalize(name), "is" + StringUtils.capitalize(name), name)
+                .map(spelling -> ReflectionUtils.findMethod(owner.getClass(), spelling))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (getter == null && owner instanceof Proxied) {
+            throw new InvalidDataAccessApiUsageException(
+                    owner.getClass().getSuperclass().getName() + "." + name
+                            + " loads lazily, and a projection, an example or a scroll position reads it. Give it a getter.");
+        } else if (getter == null) {
             return null;
         }
         ReflectionUtils.makeAccessible(getter);
