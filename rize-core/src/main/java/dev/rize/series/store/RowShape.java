@@ -76,11 +76,6 @@ final class RowShape {
         return columns;
     }
 
-    /** The number of the component that is the index. */
-    int indexComponent() {
-        return index;
-    }
-
     Column index() {
         return columns.get(index);
     }
