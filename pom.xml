@@ -22,6 +22,7 @@
     <module>rize-processor</module>
     <module>rize-proxy</module>
     <module>rize-spring</module>
+    <module>rize-explorer</module>
     <module>examples</module>
     <module>examples/spring</module>
     <module>benchmarks</module>

@@ -10,6 +10,7 @@ module dev.rize.core {
     exports dev.rize.document;
     exports dev.rize.blob;
     exports dev.rize.collection;
+    exports dev.rize.contents;
     exports dev.rize.dynamic;
     exports dev.rize.error;
     exports dev.rize.query;

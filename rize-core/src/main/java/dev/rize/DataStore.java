@@ -3,6 +3,7 @@ package dev.rize;
 import dev.rize.blob.Blobs;
 import dev.rize.collection.StoredCollections;
 import dev.rize.collection.view.CollectionOpener;
+import dev.rize.contents.Contents;
 import dev.rize.context.Session;
 import dev.rize.document.DocumentStore;
 import dev.rize.dynamic.StoredTables;
@@ -94,6 +95,11 @@ public abstract sealed class DataStore permits Database, TransactionGroup, Route
     /** The tables, those of entities too, for use without classes. */
     public final StoredTables tables() {
         return new StoredTables(store, refusesScans);
+    }
+
+    /** Series, stored collections, settings and blobs as rows, for tools that do not have their classes. */
+    public final Contents contents() {
+        return new Contents(access());
     }
 
     final Session newSession() {

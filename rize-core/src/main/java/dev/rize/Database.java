@@ -132,6 +132,17 @@ public final class Database extends DataStore implements AutoCloseable {
     }
 
     /**
+     * Writes a new database, encrypted as this one is, that holds only what some work stores in it. The file appears whole or
+     * not at all, and may be larger than memory.
+     *
+     * @throws dev.rize.error.StorageException if the file exists
+     */
+    public void save(Path file, Consumer<? super DataStore> work) {
+        NewFile.write(
+                file, medium -> storage.createLike(medium, file.toString(), NewFile.FILLED), NewFile.filledBy(work));
+    }
+
+    /**
      * Shrinks the file in place to near the size of its data. It is safe under a crash. Readers go on, though what an open
      * stream or group can reach is kept; writers wait as for an exclusive group.
      */

@@ -3,8 +3,10 @@ package dev.rize;
 import dev.rize.error.StorageException;
 import dev.rize.io.DiskMedium;
 import dev.rize.io.Medium;
+import dev.rize.plain.KnownTypes;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
+import dev.rize.table.store.Tables;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -20,7 +22,23 @@ final class NewFile {
     static final EngineOptions OPTIONS =
             EngineOptions.defaults().withCacheBytes(4 << 20).withDirtyBytes(4 << 20);
 
+    /** What is inserted row by row also fills indexes, which takes more of the heap to be quick. */
+    static final EngineOptions FILLED = EngineOptions.defaults()
+            .withCacheBytes(Runtime.getRuntime().maxMemory() / 16)
+            .withDirtyBytes(Runtime.getRuntime().maxMemory() / 16);
+
     private NewFile() {}
+
+    /** Lets the application write a new file, in an exclusive group. */
+    static Consumer<Engine> filledBy(Consumer<? super DataStore> work) {
+        return engine -> {
+            try (TransactionGroup group =
+                    new Database(engine, new Tables(engine), 0, false, KnownTypes.NONE).createExclusiveGroup()) {
+                work.accept(group);
+                group.commit();
+            }
+        };
+    }
 
     static void write(Path target, Function<Medium, Engine> create, Consumer<Engine> fill) {
         // The target's own name may leave no room for a suffix.

@@ -252,6 +252,15 @@ public final class Rize {
                     engine -> new StoredTables(new Tables(engine), false).create(table, rows));
         }
 
+        /** The same, for a database that holds what some work stores in it. It may be larger than memory. */
+        public void save(Consumer<? super DataStore> work) {
+            Path target = requireFile("save");
+            NewFile.write(
+                    target,
+                    medium -> Engine.open(medium, target.toString(), NewFile.FILLED, secret),
+                    NewFile.filledBy(work));
+        }
+
         Path requireFile(String step) {
             if (file == null) {
                 throw new IllegalArgumentException(step + " needs a builder with a file. Call file(path) on it.");

@@ -1,11 +1,14 @@
 package dev.rize;
 
+import dev.rize.document.store.DocumentRows;
+import dev.rize.series.store.SeriesCatalog;
 import dev.rize.storage.Usage;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.LongReads;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -63,6 +66,43 @@ public final class Statistics {
     /** The pages of each table and its indexes, by stored name. */
     public Map<String, Long> tableBytes() {
         return Collections.unmodifiableMap(tableBytes);
+    }
+
+    /** The pages of all that one model holds, indexes included. */
+    public long bytesOf(DataModel model) {
+        String prefix = switch (model) {
+            case TABLE -> "";
+            case DOCUMENT -> DocumentRows.PREFIX;
+            case SETTING -> "$settings";
+            case COLLECTION -> "$collections";
+            case BLOB -> "$blobs";
+            case SERIES -> "$series";
+        };
+        return tableBytes.entrySet().stream()
+                .filter(table -> prefix.isEmpty()
+                        ? !table.getKey().startsWith("$")
+                        : table.getKey().startsWith(prefix))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+    }
+
+    /**
+     * The pages of one table, document collection or series, or 0 if there is none of that name.
+     *
+     * @throws IllegalArgumentException for the other models, whose items share their pages
+     */
+    public long bytesOf(DataModel model, String name) {
+        List<String> tables = switch (model) {
+            case TABLE -> List.of(name);
+            case DOCUMENT -> List.of(DocumentRows.PREFIX + name);
+            case SERIES -> SeriesCatalog.tablesOf(name);
+            case SETTING, COLLECTION, BLOB ->
+                throw new IllegalArgumentException(
+                        "The items of " + model + " share their pages. Ask for the bytes of the whole model.");
+        };
+        return tables.stream()
+                .mapToLong(table -> tableBytes.getOrDefault(table, 0L))
+                .sum();
     }
 
     /** How often finished reads found a page in memory, since the database was opened. */

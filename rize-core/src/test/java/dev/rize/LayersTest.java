@@ -22,6 +22,7 @@ class LayersTest {
             "dev.rize",
             "dev.rize.context..",
             "dev.rize.mapping..",
+            "dev.rize.contents..",
             "dev.rize.document..",
             "dev.rize.setting..",
             "dev.rize.collection..",

@@ -84,7 +84,8 @@ public final class DocumentStore {
 
     /**
      * The query for all documents of a collection, in order of id. It matches what the class would read. With {@code
-     * Map.class} or {@code String.class}, a filter string may name any path.
+     * Map.class}, {@code String.class} or {@code DataRow.class}, a filter string may name any path. A {@code DataRow} holds no
+     * object of a registered class, and storing it makes an exact copy.
      */
     public <T> Query<T> query(String collection, Class<T> type) {
         return new Documents<>(new DocumentSource<>(access, strict, DocumentRows.checked(collection), type));

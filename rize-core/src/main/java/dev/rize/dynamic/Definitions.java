@@ -24,10 +24,14 @@ import java.util.stream.Stream;
 final class Definitions {
     private Definitions() {}
 
-    static TableSpec newTable(String name, List<FieldDefinition> fields, Catalog catalog) {
+    static void requireFree(String name, Catalog catalog) {
         if (catalog.table(FieldDefinition.checked(name)) != null) {
             throw new SchemaException("There is a table " + name + " already. Use get, or choose another name.");
         }
+    }
+
+    static TableSpec newTable(String name, List<FieldDefinition> fields, Catalog catalog) {
+        requireFree(name, catalog);
         List<FieldDefinition> keys = fields.stream().filter(field -> field.key).toList();
         boolean generates = keys.stream().anyMatch(field -> field.generated);
         if (fields.isEmpty() || (generates && keys.size() > 1)) {

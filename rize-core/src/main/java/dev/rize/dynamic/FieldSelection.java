@@ -5,17 +5,24 @@ import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
 import dev.rize.error.QueryException;
 import dev.rize.query.run.Execution;
+import dev.rize.query.run.Results;
 import dev.rize.query.run.Source;
 import dev.rize.query.run.StoredProjection;
 import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.text.FilterParser;
 import dev.rize.query.text.SortParser;
+import dev.rize.query.tree.Order;
 import dev.rize.query.tree.Request;
 import dev.rize.query.tree.Term;
 import dev.rize.spi.Kind;
+import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.TableSpec;
+import dev.rize.table.store.DerivedStore;
 import dev.rize.table.store.FrozenTable;
+import dev.rize.table.store.Store;
+import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chosen fields of some rows, on their way into a result table. It is immutable, and reads nothing until {@link #toTable}.
+ * Chosen fields of some rows. It is immutable, and reads nothing until it is asked for a result.
  * Its filters and orders may name any field, chosen or not.
  */
 public final class FieldSelection {
@@ -78,6 +85,13 @@ public final class FieldSelection {
                 source.shape(), Stream.concat(Stream.of(first), Stream.of(more)).toList())));
     }
 
+    /** The same rows, the last first. It goes after {@code orderBy} and before {@code skip}, and is the quick way to a page near the end. */
+    public FieldSelection backward() {
+        return with(request.orderBy(Execution.untied(source.shape(), request.order()).stream()
+                .map(step -> new Order(step.term(), !step.descending()))
+                .toList()));
+    }
+
     /** Leaves out the first rows. */
     public FieldSelection skip(long rows) {
         return with(request.on(request.page().skipping(rows)));
@@ -98,28 +112,73 @@ public final class FieldSelection {
         return source.read(view -> new Execution<>(source, view, request).explain());
     }
 
+    /** The chosen fields, with their types and no constraints. */
+    public List<FieldDefinition> fields() {
+        return source.read(
+                view -> Definitions.of(shapeOf(resultSpec(view, new StoredProjection(source, view, request, fields)))));
+    }
+
+    /** Counts the rows, from an index alone where that can tell. */
+    public long count() {
+        return source.read(view -> new Execution<>(source, view, request).count());
+    }
+
+    /** Reads the rows as they are needed, from one snapshot. Close the stream if you do not read it to its end. */
+    public Stream<DataRow> stream() {
+        return source.stream(
+                view -> {
+                    var selected = new StoredProjection(source, view, request, fields);
+                    TableShape shape = shapeOf(resultSpec(view, selected));
+                    return selected.results(values -> shape.row(numbered(0, values)));
+                },
+                false);
+    }
+
     /** Reads the rows into memory. */
     public ResultTable toTable() {
         return source.read(view -> {
             var selected = new StoredProjection(source, view, request, fields);
-            List<Column> columns =
-                    new ArrayList<>(List.of(new Column(TableShape.ROW_NUMBER, StoredType.of(Kind.LONG))));
-            for (int i = 0; i < fields.size(); i++) {
-                columns.add(new Column(fields.get(i).toString(), selected.type(i)));
-            }
             List<@Nullable Object[]> rows = new ArrayList<>();
-            selected.forEach(values -> {
-                @Nullable Object[] row = new Object[values.length + 1];
-                row[0] = (long) rows.size();
-                System.arraycopy(values, 0, row, 1, values.length);
-                rows.add(row);
-            });
-            return new ResultTable(
-                    new FrozenTable(
-                            new TableSpec(source.shapeIn(view).name(), columns, List.of(TableShape.ROW_NUMBER)),
-                            rows.iterator()),
-                    rows.size());
+            for (Results<@Nullable Object[]> each = selected.results(values -> numbered(rows.size(), values));
+                    each.next(); ) {
+                rows.add(each.get());
+            }
+            return new ResultTable(new FrozenTable(resultSpec(view, selected), rows.iterator()), rows.size());
         });
+    }
+
+    /** Creates a table of the rows, a few at a time and from one snapshot. */
+    void copyTo(Store target, String name) {
+        try (View view = source.store().read()) {
+            var shape = (TableShape) source.shapeIn(view);
+            var selected = new StoredProjection(source, view, request, fields);
+            // The key of a series ends in a position, which no table has.
+            boolean whole = !(source.store() instanceof DerivedStore)
+                    && fields.equals(shape.fieldNames().stream()
+                            .map(field -> new Term.Path(List.of(field)))
+                            .toList());
+            var copy = new TableCopy(name, whole ? TableSpec.of(shape.table()) : resultSpec(view, selected));
+            target.create(copy::specIn, writer -> copy.fill(writer, selected.results(values -> values)));
+        }
+    }
+
+    private TableSpec resultSpec(View view, StoredProjection selected) {
+        List<Column> columns = new ArrayList<>(List.of(new Column(TableShape.ROW_NUMBER, StoredType.of(Kind.LONG))));
+        for (int i = 0; i < fields.size(); i++) {
+            columns.add(new Column(fields.get(i).toString(), selected.type(i)));
+        }
+        return new TableSpec(source.shapeIn(view).name(), columns, List.of(TableShape.ROW_NUMBER));
+    }
+
+    private static TableShape shapeOf(TableSpec spec) {
+        return new TableShape(SchemaMerge.preview(Catalog.EMPTY, spec), Catalog.EMPTY);
+    }
+
+    private static @Nullable Object[] numbered(long number, @Nullable Object[] values) {
+        @Nullable Object[] row = new Object[values.length + 1];
+        row[0] = number;
+        System.arraycopy(values, 0, row, 1, values.length);
+        return row;
     }
 
     private FieldSelection with(Request next) {

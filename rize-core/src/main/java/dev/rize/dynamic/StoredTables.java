@@ -78,17 +78,33 @@ public final class StoredTables {
      * @throws SchemaException if there is one of that name, or in an ordinary transaction group
      */
     public StoredTable create(String name, ResultTable rows) {
-        if (!store.canAlter()) {
-            throw new SchemaException("An ordinary transaction group cannot create " + name
-                    + " together with its rows, as it commits a new table at once. Use the database itself or"
-                    + " createExclusiveGroup(), or call create(name, result.fields()) and insert the rows.");
-        }
+        requireWholeCreation(name);
         TableSource source = source(name);
         store.create(catalog -> Definitions.newTable(name, rows.fields(), catalog), writer -> {
             var edits = new RowEdits(writer, source);
             rows.forEach(row -> edits.insert(row.toMap()));
         });
         return new StoredTable(source);
+    }
+
+    /**
+     * Creates a table with the rows of a selection from any store, as a whole or not at all. They may be more than the heap holds.
+     * The fields keep their types. A selection of all fields also keeps the key, the indexes and the rules, but no relationship.
+     *
+     * @throws SchemaException if there is one of that name, or in an ordinary transaction group
+     */
+    public StoredTable create(String name, FieldSelection rows) {
+        requireWholeCreation(name);
+        rows.copyTo(store, name);
+        return new StoredTable(source(name));
+    }
+
+    private void requireWholeCreation(String name) {
+        if (!store.canAlter()) {
+            throw new SchemaException("An ordinary transaction group cannot create " + name
+                    + " together with its rows, as it commits a new table at once. Use the database itself or"
+                    + " createExclusiveGroup(), or call create(name, result.fields()) and insert the rows.");
+        }
     }
 
     private TableSource source(String name) {

@@ -35,6 +35,11 @@ public enum CollectionKind {
         return ALL.get((int) code);
     }
 
+    /** Such as {@code sorted map}. */
+    public String noun() {
+        return phrase.substring(phrase.indexOf(' ') + 1);
+    }
+
     @SuppressWarnings("EnumOrdinal") // the stored form
     public long code() {
         return ordinal();

@@ -54,11 +54,17 @@ public record Directory(Store store, ParentKey parent) {
     }
 
     /** Entries count without a definition: a salvage may have lost that, or a group have added them during a drop. */
-    private List<String> names(Spaces spaces, CollectionTables tables) {
+    static Set<String> everyName(Spaces spaces, CollectionTables tables) {
         NavigableSet<String> names = new TreeSet<>((a, b) -> Values.compare(StoredType.of(Kind.STRING), a, b));
         addNames(spaces, tables.definitions(), Definition.NAME, names);
         addNames(spaces, tables.entries(), EntryRows.NAME, names);
-        return names.stream().filter(name -> has(spaces, tables, name)).toList();
+        return names;
+    }
+
+    private List<String> names(Spaces spaces, CollectionTables tables) {
+        return everyName(spaces, tables).stream()
+                .filter(name -> has(spaces, tables, name))
+                .toList();
     }
 
     private static void addNames(Spaces spaces, Table table, int column, Set<String> names) {

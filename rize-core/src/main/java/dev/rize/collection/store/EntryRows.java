@@ -75,6 +75,10 @@ public final class EntryRows implements ChangeView {
         };
     }
 
+    static ParentKey parentOf(@Nullable Object[] row) {
+        return new ParentKey(bytes(row, row[LONG_PARENT] == null ? PARENT : LONG_PARENT));
+    }
+
     static StoredEntry entryOf(@Nullable Object[] row) {
         return new StoredEntry(
                 bytes(row, row[LONG_POSITION] == null ? SLOT : LONG_POSITION), bytes(row, KEY), bytes(row, VALUE));
@@ -92,7 +96,7 @@ public final class EntryRows implements ChangeView {
 
     @Override
     public List<Object> keyOf(Table table, @Nullable Object[] row) {
-        List<Object> key = new ParentKey(bytes(row, row[LONG_PARENT] == null ? PARENT : LONG_PARENT)).parts();
+        List<Object> key = parentOf(row).parts();
         StoredEntry entry = entryOf(row);
         if (row[KEY] != null) {
             key.add(Objects.requireNonNull(Tagged.decode(entry.key())));

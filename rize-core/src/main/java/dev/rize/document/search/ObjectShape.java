@@ -2,6 +2,7 @@ package dev.rize.document.search;
 
 import dev.rize.document.store.DocumentRows;
 import dev.rize.document.store.Json;
+import dev.rize.dynamic.DataRow;
 import dev.rize.encoding.Instances;
 import dev.rize.encoding.NaturalTypes;
 import dev.rize.error.QueryException;
@@ -99,7 +100,9 @@ final class ObjectShape implements Shape {
 
     @Override
     public @Nullable Object read(Object instance, String member) {
-        Object object = instance instanceof String json ? Json.parse(json) : instance;
+        Object object = instance instanceof String json
+                ? Json.parse(json)
+                : instance instanceof DataRow row ? row.toMap() : instance;
         String name = member.equals(KEY) ? DocumentRows.ID : member;
         if (object instanceof Map<?, ?> map) {
             return map.get(Conversions.keyFor(map, name));

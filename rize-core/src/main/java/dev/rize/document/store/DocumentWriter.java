@@ -104,6 +104,9 @@ public final class DocumentWriter {
     }
 
     private Object write(TableWriter writer, Table table, Object given) {
+        if (given instanceof DocumentRow row) {
+            return copy(writer, table, row);
+        }
         Object document = given instanceof CharSequence text ? Json.parse(text.toString()) : given;
         Field field = document instanceof Map<?, ?> ? null : idField(document.getClass());
         Object id = document instanceof Map<?, ?> map
@@ -120,6 +123,16 @@ public final class DocumentWriter {
             undo.add(() -> writeBack(document, id));
         }
         return key.number() == 0 ? stored : (Object) key.number();
+    }
+
+    private Object copy(TableWriter writer, Table table, DocumentRow row) {
+        if (!row.fieldNames().contains(DocumentRows.ID)) {
+            return write(writer, table, row.toMap());
+        }
+        Object id = Objects.requireNonNull(row.get(DocumentRows.ID));
+        DocumentId key = DocumentId.of(id);
+        writer.put(table, new Object[] {key.number(), key.text(), row.body()}, scratch);
+        return key.number() == 0 ? id : (Object) key.number();
     }
 
     private static Field idField(Class<?> type) {

@@ -32,7 +32,8 @@ final class StoredValues implements DataRow {
             throw new QueryException("There is no field at position " + position
                     + ". Positions count from 0, and the fields are " + fieldNames() + ".");
         }
-        return get(fieldNames().get(position));
+        int column = shape.columnAt(position);
+        return shape.natural(column, stored[column]);
     }
 
     @Override

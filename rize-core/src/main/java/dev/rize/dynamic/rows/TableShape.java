@@ -28,6 +28,7 @@ public final class TableShape implements Shape {
 
     private final Table table;
     private final Catalog catalog;
+    private final int rowNumber;
     private final List<String> names = new ArrayList<>();
     private final List<ValueType<?>> types = new ArrayList<>();
     private volatile @Nullable Map<String, Member> members;
@@ -36,6 +37,7 @@ public final class TableShape implements Shape {
     public TableShape(Table table, Catalog catalog) {
         this.table = table;
         this.catalog = catalog;
+        rowNumber = table.position(ROW_NUMBER);
         for (Column column : table.columns()) {
             types.add(NaturalTypes.of(column.type()));
             if (!column.name().equals(ROW_NUMBER)) {
@@ -54,6 +56,11 @@ public final class TableShape implements Shape {
 
     public DataRow row(@Nullable Object[] stored) {
         return new StoredValues(this, stored);
+    }
+
+    /** The column of the field at a position among those that are shown. */
+    int columnAt(int position) {
+        return rowNumber == Table.NONE || position < rowNumber ? position : position + 1;
     }
 
     /** The column with this name, or with it in another letter case. */

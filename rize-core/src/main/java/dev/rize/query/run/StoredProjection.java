@@ -9,7 +9,7 @@ import dev.rize.table.schema.StoredRow;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Some values of each row of a request, as they are stored. */
@@ -30,14 +30,26 @@ public final class StoredProjection {
         return operands.get(position).type();
     }
 
-    public void forEach(Consumer<@Nullable Object[]> action) {
+    public <R> Results<R> results(Function<@Nullable Object[], R> maker) {
         var row = new StoredRow(execution.binder.table);
-        for (Cursor rows = execution
-                        .checked(execution.plan(request.order(), request.page()))
-                        .open();
-                rows.next(); ) {
-            row.at(rows);
-            action.accept(operands.stream().map(operand -> operand.value(row)).toArray());
-        }
+        Cursor rows = execution
+                .checked(execution.plan(request.order(), request.page()))
+                .open();
+        return new Results<>() {
+            @Override
+            public boolean next() {
+                return rows.next();
+            }
+
+            @Override
+            public R get() {
+                row.at(rows);
+                @Nullable Object[] values = new Object[operands.size()];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = operands.get(i).value(row);
+                }
+                return maker.apply(values);
+            }
+        };
     }
 }

@@ -58,7 +58,7 @@ final class Appender {
 
     /** Takes rows until the batch is full, and says whether there were any. */
     private boolean fill(RowSlot slot, Iterator<?> rows) {
-        RowHandles handles = tables.definition().shape().handles();
+        RowForm handles = tables.definition().shape().handles();
         while (!batch.isFull() && rows.hasNext()) {
             handles.write(slot.at(batch.add()), Objects.requireNonNull(rows.next(), "a row"));
         }

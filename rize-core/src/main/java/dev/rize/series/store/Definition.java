@@ -24,6 +24,24 @@ record Definition(String name, RowShape shape, SeriesOptions options) {
     private static final String UNIQUE = "unique";
     private static final Column POSITION = new Column("$position", StoredType.of(Kind.LONG));
 
+    /** What a catalog holds, for a reader who has no record. */
+    static Definition stored(String name, Catalog catalog) {
+        Table tail = catalog.table(TAIL + name);
+        if (tail == null) {
+            throw missing(name);
+        }
+        var shape = new RowShape(
+                name,
+                tail.columns().subList(SeriesTables.FIRST_VALUE, tail.columns().size()),
+                tail.primary().columns()[0] - SeriesTables.FIRST_VALUE);
+        boolean unique = Boolean.parseBoolean(tail.traits().settings().get(UNIQUE));
+        return new Definition(name, shape, unique ? SeriesOptions.defaults().unique() : SeriesOptions.defaults());
+    }
+
+    static SchemaException missing(String name) {
+        return new SchemaException("There is no series " + name + ". Choose one of seriesNames().");
+    }
+
     List<TableSpec> specs() {
         return List.of(
                 Head.SPEC, tailSpec(), Blocks.spec(BLOCKS + name, shape.index().type()));

@@ -19,7 +19,7 @@ import java.util.List;
  * Copies a record into a row of a batch, and makes one from a row. Each way is one method handle for all the components,
  * which the JIT compiles to straight-line code that boxes no primitive.
  */
-final class RowHandles {
+final class RowHandles implements RowForm {
     private final Class<?> type;
     private final MethodHandle writer;
     private final MethodHandle reader;
@@ -50,7 +50,8 @@ final class RowHandles {
         writer = inTurn(writers);
     }
 
-    void write(RowSlot slot, Object row) {
+    @Override
+    public void write(RowSlot slot, Object row) {
         try {
             writer.invokeExact(slot, row);
         } catch (RuntimeException | Error e) {
@@ -60,7 +61,8 @@ final class RowHandles {
         }
     }
 
-    Object read(RowSlot slot) {
+    @Override
+    public Object read(RowSlot slot) {
         try {
             return (Object) reader.invokeExact(slot);
         } catch (RizeException | Error e) {

@@ -8,7 +8,7 @@ import java.util.BitSet;
 /** The rows of a window as records. */
 final class RowResults<R> extends Results<R> {
     private final Class<R> type;
-    private final RowHandles handles;
+    private final RowForm handles;
     private final Scan scan;
     private final RowSlot slot;
     private final int step;

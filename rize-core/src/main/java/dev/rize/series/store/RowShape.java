@@ -40,27 +40,40 @@ final class RowShape {
         }
     };
 
-    private final Class<?> type;
-    private final List<Field> fields;
+    private final String name;
+    private final String qualifiedName;
+    private final List<String> components;
     private final List<Column> columns;
     private final int index;
-    private final RowHandles handles;
+    private final RowForm handles;
 
     private RowShape(Class<?> type) {
-        this.type = type;
+        name = type.getSimpleName();
+        qualifiedName = type.getName();
         if (!type.isRecord()) {
             throw refusal("it is not a record. Declare the row as one.");
         }
         Map<String, Field> byName = Instances.of(type).fields();
-        fields = Stream.of(type.getRecordComponents())
+        List<Field> fields = Stream.of(type.getRecordComponents())
                 .map(component -> Objects.requireNonNull(byName.get(component.getName())))
                 .toList();
+        components = fields.stream().map(Field::getName).toList();
         columns = fields.stream().map(this::columnOf).toList();
         if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
             throw refusal("two components have one stored name. Change the @StoredAs of one.");
         }
-        index = findIndex();
+        index = findIndex(fields);
         handles = new RowHandles(type, fields, columns);
+    }
+
+    /** That of a series without a record, whose components are its stored columns. */
+    RowShape(String series, List<Column> columns, int index) {
+        name = series;
+        qualifiedName = series;
+        components = columns.stream().map(Column::name).toList();
+        this.columns = columns;
+        this.index = index;
+        handles = new NaturalRows(series, columns, columns.get(index));
     }
 
     static RowShape of(Class<?> type) {
@@ -68,7 +81,7 @@ final class RowShape {
     }
 
     String name() {
-        return type.getSimpleName();
+        return name;
     }
 
     /** In the order of the components. */
@@ -80,19 +93,19 @@ final class RowShape {
         return columns.get(index);
     }
 
-    RowHandles handles() {
+    RowForm handles() {
         return handles;
     }
 
     /** The number of a component that is a number, given its name in Java. */
     int numericComponent(String name) {
         List<String> numeric = new ArrayList<>();
-        for (int i = 0; i < fields.size(); i++) {
+        for (int i = 0; i < components.size(); i++) {
             if (columns.get(i).type().isNumber()) {
-                if (fields.get(i).getName().equals(name)) {
+                if (components.get(i).equals(name)) {
                     return i;
                 }
-                numeric.add(fields.get(i).getName());
+                numeric.add(components.get(i));
             }
         }
         throw new QueryException(name() + " has no numeric component " + name + ". Choose one of " + numeric + ".");
@@ -114,7 +127,7 @@ final class RowShape {
         return new Column(name, StoredType.of(kind), false, 0, field.getType().isPrimitive());
     }
 
-    private int findIndex() {
+    private int findIndex(List<Field> fields) {
         List<Field> keys = fields.stream()
                 .filter(field -> field.isAnnotationPresent(Key.class))
                 .toList();
@@ -130,6 +143,6 @@ final class RowShape {
     }
 
     private SchemaException refusal(String reason) {
-        return new SchemaException(type.getName() + " cannot be the row of a series: " + reason);
+        return new SchemaException(qualifiedName + " cannot be the row of a series: " + reason);
     }
 }

@@ -39,6 +39,15 @@ final class RowSlot {
         return JavaValues.fromStored(type, components[component].get(row));
     }
 
+    @Nullable
+    Object getStored(int component) {
+        return components[component].get(row);
+    }
+
+    void setStored(int component, @Nullable Object stored) {
+        components[component].set(row, stored);
+    }
+
     void setWhole(int component, long value) {
         components[component].setNumber(row, value);
     }

@@ -41,7 +41,7 @@ final class Scan {
             blockRows = spaces.scan(
                     tables.blocks().space(),
                     window.from(),
-                    endOfBlocks(spaces, tables, window),
+                    endOfBlocks(spaces, tables, window.to()),
                     window.backward(),
                     left);
             tailRows = spaces.scan(tables.tail().space(), window.from(), window.to(), window.backward(), left);
@@ -111,8 +111,7 @@ final class Scan {
     }
 
     /** The first block that ends past the window may begin within it. */
-    private static byte @Nullable [] endOfBlocks(Spaces spaces, SeriesTables tables, Window window) {
-        byte[] end = window.to();
+    static byte @Nullable [] endOfBlocks(Spaces spaces, SeriesTables tables, byte @Nullable [] end) {
         if (end == null) {
             return null;
         }

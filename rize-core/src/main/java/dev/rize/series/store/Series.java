@@ -1,5 +1,6 @@
 package dev.rize.series.store;
 
+import dev.rize.dynamic.DataRow;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
 import dev.rize.error.ConstraintException;
@@ -46,6 +47,30 @@ public final class Series<R> {
             definition.in(view.catalog());
         }
         return new Series<>(store, type, definition);
+    }
+
+    /** A series that exists, without its record. */
+    public static Series<DataRow> stored(Store store, String name) {
+        try (View view = store.read()) {
+            return new Series<>(store, DataRow.class, Definition.stored(name, view.catalog()));
+        }
+    }
+
+    /** A series of this name and definition in another store. */
+    public Series<R> in(Store other) {
+        try (View view = other.read()) {
+            definition.in(view.catalog());
+        }
+        return new Series<>(other, type, definition);
+    }
+
+    /** Its rows in one state as the only table of a view, which takes over the given one. */
+    public View asTable(View view) {
+        SeriesTables tables = definition.in(view.catalog());
+        if (tables == null) {
+            throw Definition.missing(definition.name());
+        }
+        return new SeriesRows(view, tables).view();
     }
 
     public Kind indexKind() {

@@ -27,6 +27,11 @@ public record SeriesCatalog(Store store) {
         }
     }
 
+    /** The hidden tables that hold the rows of a series. */
+    public static List<String> tablesOf(String name) {
+        return List.of(Definition.TAIL + name, Definition.BLOCKS + name);
+    }
+
     public boolean drop(String name) {
         var existed = new AtomicBoolean();
         store.alter((draft, catalog) -> {

@@ -1,10 +1,12 @@
 package dev.rize.series.store;
 
+import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
 import dev.rize.series.block.Batch;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,11 @@ record SeriesTables(Definition definition, Table heads, Table tail, Table blocks
     }
 
     Batch newBatch() {
-        return new Batch(tail.columns().subList(FIRST_VALUE, tail.columns().size()));
+        return new Batch(valueColumns());
+    }
+
+    List<Column> valueColumns() {
+        return tail.columns().subList(FIRST_VALUE, tail.columns().size());
     }
 
     /** The batch's column of each component. */

@@ -4,6 +4,7 @@ import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Tagged;
 import dev.rize.plain.ChangeView;
+import dev.rize.plain.Listing;
 import dev.rize.spi.Kind;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the settings: a key and a tagged value. */
@@ -21,6 +23,15 @@ public final class SettingRows implements ChangeView {
             "$settings",
             List.of(new Column("key", StoredType.of(Kind.STRING)), new Column("value", StoredType.of(Kind.ANY))),
             List.of("key"));
+
+    /** Each setting as its key and its value. */
+    public static Listing listing() {
+        return new Listing(
+                SPEC.name(),
+                row -> true,
+                row -> new TreeMap<>(
+                        Map.of("key", Listing.tagged(row[KEY]), "value", (byte[]) Objects.requireNonNull(row[VALUE]))));
+    }
 
     @Override
     public String prefix() {

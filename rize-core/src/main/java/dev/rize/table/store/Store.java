@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The tables as a database or a transaction group shows them. */
-public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore {
+public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, DerivedStore {
     /** The current state, until the view is closed. */
     View read();
 
