@@ -3,7 +3,9 @@
 module dev.rize.explorer {
     requires transitive dev.rize.core;
     requires de.siegmar.fastcsv;
+    requires jdk.httpserver;
 
+    exports dev.rize.explorer;
     exports dev.rize.explorer.data to
             dev.rize.cli;
 }
