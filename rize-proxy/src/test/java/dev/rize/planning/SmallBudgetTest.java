@@ -66,6 +66,11 @@ class SmallBudgetTest {
             assertThat(OnLibrary.ids(library.books.orderBy(sort))).isEqualTo(expected);
             assertThat(OnLibrary.ids(library.books.orderBy(sort).skip(700).limit(300)))
                     .isEqualTo(expected.subList(700, 1000));
+            for (int skip = 0; skip < 1700; skip += 73) {
+                assertThat(OnLibrary.ids(library.books.orderBy(sort).skip(skip).limit(40)))
+                        .isEqualTo(expected.stream().skip(skip).limit(40).toList());
+            }
+            assertThat(OnLibrary.ids(library.books.orderBy(sort).skip(1200))).isEqualTo(expected.subList(1200, 1500));
             Query<Book> runs = library.books.orderBy(Book_.year.asc(), sort).limit(500);
             assertThat(runs.explain()).contains("which gives the order");
             assertThat(OnLibrary.ids(runs))

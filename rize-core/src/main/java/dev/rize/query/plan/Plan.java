@@ -39,7 +39,9 @@ public final class Plan {
             case SORT_KEYS -> inKeyOrder(ordering.backward());
             case SORT_ROWS -> new SortedRows(selection, this::inAnyOrder);
         };
-        long skipped = rows instanceof IndexOrderCursor ordered && isSettled() ? ordered.skipRuns(page.skip()) : 0;
+        long skipped = rows instanceof IndexOrderCursor ordered && isSettled()
+                ? ordered.skipRuns(page.skip())
+                : rows instanceof SortedRows sorted ? sorted.skipUpTo(page.skip()) : 0;
         return page.isAll() ? rows : new PageCursor(rows, page.skip() - skipped, page.limit());
     }
 

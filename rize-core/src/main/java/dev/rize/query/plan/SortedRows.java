@@ -27,6 +27,11 @@ final class SortedRows extends FetchedRow {
         return next != null && standOn(next.key, next.row);
     }
 
+    /** Leaves out no more than so many rows before the first is read, and returns how many. */
+    long skipUpTo(long rows) {
+        return sorter.skipUpTo(rows);
+    }
+
     private record Pass(StoredRow row, Cursor rows) implements Sorter.Input<Kept> {
         @Override
         public @Nullable Row next() {

@@ -7,6 +7,7 @@ import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ public final class Sorter<E> {
 
     private static final int BYTES_PER_ENTRY = 112;
     private static final int MIN_BATCH = 64;
+    private static final long MAX_SAMPLE = 1 << 16;
+
+    /** Sorting fewer rows than this is quicker than the two passes that leave them out. */
+    private static final long WORTH_SKIPPING = Math.min(100_000, BUDGET / BYTES_PER_ENTRY);
 
     /** One pass over the rows, each of which comes with a key of its own that breaks ties. */
     public interface Input<E> {
@@ -55,6 +60,33 @@ public final class Sorter<E> {
         this.order = order;
         this.wanted = wanted;
         this.input = input;
+    }
+
+    /**
+     * Leaves out most of the first rows without sorting them, and returns how many. A sample gives a row a little before the
+     * first that is wanted, and a second pass counts the rows up to it. It goes before {@link #next}.
+     */
+    long skipUpTo(long rows) {
+        Entry<E> pivot = rows < WORTH_SKIPPING ? null : sampledBefore(rows);
+        if (pivot == null) {
+            return 0;
+        }
+        long before = 0;
+        Step first = order.get(0);
+        Input<E> all = input.get();
+        for (Row row = all.next(); row != null; row = all.next()) {
+            Object lead = first.operand().value(row);
+            int side = first.compare(lead, pivot.lead);
+            if (side < 0 || (side == 0 && Arrays.compareUnsigned(positionOf(all, row, lead), pivot.position) <= 0)) {
+                before++;
+            }
+        }
+        if (before > rows) {
+            return 0;
+        }
+        ceiling = pivot;
+        wanted -= before;
+        return before;
     }
 
     public @Nullable E next() {
@@ -94,6 +126,32 @@ public final class Sorter<E> {
         sort();
     }
 
+    /** A row that very likely has no more than so many before it. Each time the sample is full, half of it goes. */
+    private @Nullable Entry<E> sampledBefore(long rows) {
+        var random = new SplittableRandom(rows);
+        List<Entry<E>> sample = new ArrayList<>();
+        long oneIn = 1;
+        long held = 0;
+        Input<E> all = input.get();
+        for (Row row = all.next(); row != null; row = all.next()) {
+            if (random.nextLong(oneIn) == 0) {
+                Object lead = order.get(0).operand().value(row);
+                Entry<E> entry = entryOf(all, positionOf(all, row, lead), lead);
+                sample.add(entry);
+                held += entry.bytes;
+            }
+            if (sample.size() > 1 && (held > BUDGET || sample.size() > MAX_SAMPLE)) {
+                sample.removeIf(entry -> random.nextBoolean());
+                held = sample.stream().mapToLong(Entry::bytes).sum();
+                oneIn *= 2;
+            }
+        }
+        sample.sort((a, b) -> Arrays.compareUnsigned(a.position, b.position));
+        double expected = (double) rows / oneIn;
+        int rank = (int) Math.min(sample.size(), expected - 3 * Math.sqrt(expected));
+        return rank < 1 ? null : sample.get(rank - 1);
+    }
+
     private boolean isPastCeiling(long value, boolean descending) {
         return ceiling != null
                 && ceiling.lead instanceof Long last
@@ -101,17 +159,25 @@ public final class Sorter<E> {
                 && (descending ? value < last : value > last);
     }
 
-    private void offer(Input<E> rows, Row row, @Nullable Object lead) {
+    private byte[] positionOf(Input<E> rows, Row row, @Nullable Object lead) {
         scratch.reset();
         for (int i = 0; i < order.size(); i++) {
             order.get(i).write(scratch, i == 0 ? lead : order.get(i).operand().value(row));
         }
-        byte[] position = scratch.writeEncoded(rows.key()).toArray();
+        return scratch.writeEncoded(rows.key()).toArray();
+    }
+
+    private Entry<E> entryOf(Input<E> rows, byte[] position, @Nullable Object lead) {
+        return new Entry<>(position, lead, rows.keep(), BYTES_PER_ENTRY + 2L * position.length + rows.weight());
+    }
+
+    private void offer(Input<E> rows, Row row, @Nullable Object lead) {
+        byte[] position = positionOf(rows, row, lead);
         if ((ceiling != null && Arrays.compareUnsigned(position, ceiling.position) > 0)
                 || (floor != null && Arrays.compareUnsigned(position, floor.position) <= 0)) {
             return;
         }
-        var entry = new Entry<>(position, lead, rows.keep(), BYTES_PER_ENTRY + 2L * position.length + rows.weight());
+        Entry<E> entry = entryOf(rows, position, lead);
         batch.add(entry);
         bytes += entry.bytes;
         if (bytes > BUDGET || (batch.size() > MIN_BATCH && batch.size() / 2 > wanted)) {
