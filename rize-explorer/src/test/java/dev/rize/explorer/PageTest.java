@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
 import dev.rize.Rize;
+import dev.rize.annotation.OnDelete;
+import dev.rize.dynamic.FieldDefinition;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -71,6 +74,32 @@ class PageTest {
 
         browser.click(".diagram a[href$=Order] .name");
         browser.expect("h1", "Order");
+    }
+
+    @Test
+    void tablesThatReferToEachOtherInACircleAreDrawnApart() throws IOException {
+        try (Database db = Rize.inMemory();
+                Explorer explorer = Explorer.start(db)) {
+            for (String name : List.of("a", "b", "c", "d", "e", "f")) {
+                db.tables().create(name, FieldDefinition.of("id", int.class).key());
+            }
+            for (String pair : List.of("ab", "ba", "bc", "cd", "da", "ad", "ac", "fe")) {
+                String target = pair.substring(1);
+                db.tables()
+                        .get(pair.substring(0, 1))
+                        .schema()
+                        .addField(
+                                FieldDefinition.of(target + "Id", Integer.class).references(target, OnDelete.RESTRICT));
+            }
+            browser.open(explorer, "");
+
+            browser.expect(".diagram .name", "a", "b", "c", "d", "e", "f");
+            assertThat(browser.texts(".diagram .edge")).hasSize(8);
+            assertThat(browser.driver.findElements(By.cssSelector(".diagram .box")))
+                    .extracting(box -> box.getDomAttribute("transform"))
+                    .doesNotHaveDuplicates();
+            browser.screenshot("circle");
+        }
     }
 
     @Test

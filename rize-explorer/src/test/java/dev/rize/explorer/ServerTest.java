@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.annotation.Key;
+import dev.rize.series.BlockCodec;
+import dev.rize.series.SeriesOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
@@ -154,6 +156,38 @@ class ServerTest {
     }
 
     @Test
+    void aDownloadThatFailsHalfwayDoesNotLookComplete() throws IOException {
+        var own = new BlockCodec() {
+            @Override
+            public String name() {
+                return "own";
+            }
+
+            @Override
+            public byte[] encode(byte[] raw) {
+                return raw;
+            }
+
+            @Override
+            public byte[] decode(byte[] encoded, int rawLength) {
+                return encoded;
+            }
+        };
+        List<Level> levels =
+                IntStream.range(0, 9000).mapToObj(i -> new Level(i, i)).toList();
+        try (Database db = Rize.inMemory();
+                Explorer explorer = Explorer.start(db)) {
+            db.series("levels", Level.class).appendAll(levels.subList(0, 8000));
+            db.series("levels", Level.class, SeriesOptions.defaults().codec(own))
+                    .appendAll(levels.subList(8000, 9000));
+            HttpURLConnection download = new Client(explorer).open("download/csv", "item", "levels");
+
+            assertThat(download.getResponseCode()).isEqualTo(200);
+            assertThatThrownBy(() -> download.getInputStream().readAllBytes()).isInstanceOf(IOException.class);
+        }
+    }
+
+    @Test
     void aChartCoversEveryFiniteValueOnce() throws IOException {
         try (Database db = Rize.inMemory();
                 Explorer explorer = Explorer.start(db)) {
@@ -183,6 +217,9 @@ class ServerTest {
         assertThat(client.get("api/rows", "item", "weather", "sort", "!humidity", "skip", "29999"))
                 .containsOnlyOnce("\"fields\"")
                 .contains("2025-01-21T18:20:00Z");
+        assertThat(client.get("api/rows", "item", "weather", "skip", "29999", "total", "30000"))
+                .containsOnlyOnce("\"fields\"")
+                .contains("2025-01-21T19:59:00Z");
     }
 
     @Test

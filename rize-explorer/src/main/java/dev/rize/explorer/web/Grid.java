@@ -32,7 +32,9 @@ final class Grid {
         boolean whole = size == 1;
         List<Object> rows;
         if (skip > SHALLOW && selection.item().section().isTabular()) {
-            rows = page.rowsAmong(selection.count()).stream()
+            // The page sends the total that it shows, once it has one.
+            long total = call.text("total").isEmpty() ? selection.count() : call.number("total", 0, MOST_SKIPPED);
+            rows = page.rowsAmong(total).stream()
                     .map(row -> describe(row, links, whole))
                     .toList();
         } else {

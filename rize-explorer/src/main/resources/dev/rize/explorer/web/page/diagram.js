@@ -3,10 +3,10 @@ import { visible } from './format.js';
 import { layOut } from './layout.js';
 import { linkTo } from './route.js';
 
-const WIDTH = 196;
+const WIDTH = 188;
 const HEAD = 30;
 const LINE = 20;
-const MARGIN = 28;
+const MARGIN = 32;
 const FEW_FIELDS = 5;
 
 const clipped = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
@@ -27,7 +27,7 @@ function drawBox(box) {
   const lineAt = (i) => HEAD + 18 + i * LINE;
   const fields = box.fields.map((field, i) => [
     svg('text', { x: 12, y: lineAt(i), class: `${field.key ? 'key' : ''} ${box.referring.includes(field.name) ? 'refers' : ''}` },
-      clipped(visible(field.name), 17)),
+      clipped(visible(field.name), 16)),
     svg('text', { x: WIDTH - 12, y: lineAt(i), class: 'type' }, clipped(field.type.replace(/^(big|local) /, ''), 10)),
   ]);
   return svg('a', { href: linkTo({ item: box.table.id }), class: 'box', transform: `translate(${box.x} ${box.y})` },

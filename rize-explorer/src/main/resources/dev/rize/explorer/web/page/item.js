@@ -7,12 +7,12 @@ import { PAGE_SIZE, Pager } from './pager.js';
 import { definition, rowDetails } from './panel.js';
 import { go } from './route.js';
 import { Toolbar } from './toolbar.js';
-import { objectOf, tree } from './values.js';
+import { contentOf, tree } from './values.js';
 
 /** The rows of one item. It stays in place while its route changes, so the focus does too. */
 export class ItemView {
   #route;
-  #selection;
+  #paging;
   #answer;
   #total;
   #counted;
@@ -33,7 +33,8 @@ export class ItemView {
     this.#chart = item.section === 'series' && item.fields.some((field) => field.numeric && !field.key) ? new Chart(item) : undefined;
     const define = (event) => this.#open('Definition', definition(item), event.currentTarget);
     this.element = html('div', { class: 'item' },
-      html('header', { class: 'title' }, html('h1', {}, visible(item.name)), html('span', { class: 'badge' }, item.kind), this.#summary,
+      html('header', { class: 'title' }, html('h1', {}, visible(item.name)), item.kind !== item.name && html('span', { class: 'badge' }, item.kind),
+        this.#summary,
         item.section === 'documents' && this.#mode,
         item.fields.length > 0 && html('button', { type: 'button', onclick: define }, 'Definition')),
       this.#toolbar.element,
@@ -46,11 +47,10 @@ export class ItemView {
     const { item, filter, sort, from, before } = route;
     const isRefresh = JSON.stringify(route) === JSON.stringify(this.#route);
     this.#route = route;
-    this.#selection = { item, filter, sort, from, before };
-    this.#toolbar.update(route, this.#selection);
+    const selection = { item, filter, sort, from, before };
+    this.#toolbar.update(route, selection);
     show(this.#mode, route.view ? 'Show as trees' : 'Show as a grid');
     this.#rows.setAttribute('aria-busy', 'true');
-    this.#askForRows({ ...this.#selection, skip: this.#skipped, size: PAGE_SIZE });
     const matching = { item, filter, from, before };
     if (isRefresh || JSON.stringify(matching) !== this.#counted) {
       this.#counted = JSON.stringify(matching);
@@ -58,6 +58,8 @@ export class ItemView {
       this.#showTotal(undefined);
       this.#askForCount(matching);
     }
+    this.#paging = { ...selection, total: this.#total };
+    this.#askForRows({ ...this.#paging, skip: this.#skipped, size: PAGE_SIZE });
     this.#chart?.update(matching, route.plot, isRefresh);
   }
 
@@ -100,8 +102,8 @@ export class ItemView {
   #draw(answer) {
     if (this.item.section === 'documents' && !this.#route.view) {
       return html('div', { class: 'documents' }, answer.rows.map((row, i) =>
-        tree(new Map(row.fields).get('id')?.text ?? '', objectOf(row), i === 0 ? 2 : 0,
-          (draw) => this.#complete(i, (whole) => draw(objectOf(whole))))));
+        tree(new Map(row.fields).get('id')?.text ?? '', contentOf(row), i === 0 ? 2 : 0,
+          (draw) => this.#complete(i, (whole) => draw(contentOf(whole))))));
     }
     const columns = columnsOf(this.item, answer.rows).filter((column) => !this.#route.hide.includes(column.name));
     return grid(columns, answer, this.#route.sort, this.#skipped, (i, element) => {
@@ -116,7 +118,7 @@ export class ItemView {
     const row = this.#answer?.rows[i];
     const first = (each) => each.fields[0][1].text?.slice(0, 100);
     if (!row?.cut) return;
-    ask('rows', { ...this.#selection, skip: this.#skipped + i, size: 1 }).then(
+    ask('rows', { ...this.#paging, skip: this.#skipped + i, size: 1 }).then(
       ({ rows: [whole] }) => whole && first(whole) === first(row) && onWhole(whole),
       (error) => this.#open('Cannot read the row', problem(error), this.#rows),
     );

@@ -1,8 +1,9 @@
 // Places boxes in columns, each to the right of those it refers to. A line that spans several columns gets a narrow
 // slot of its own in each one between, so that it passes behind no box.
 
-const COLUMN_GAP = 76;
+const COLUMN_GAP = 72;
 const BOX_GAP = 22;
+const GROUP_GAP = 44;
 const SWEEPS = 6;
 
 /** Numbers the columns. The edge that closes a cycle is left to run backwards. */
@@ -55,8 +56,17 @@ function untangle(column, side) {
   stack(column.sort((a, b) => pull.get(a) - pull.get(b)));
 }
 
-/** Gives each box and each slot of an edge its x and y, and returns the size of the whole. */
-export function layOut(boxes, edges, boxWidth) {
+/** The boxes that edges lead to from one, in either direction. A set's loop also visits what is added to it. */
+function groupOf(box, edges) {
+  const group = new Set([box]);
+  for (const member of group) {
+    edges.filter((edge) => edge.from === member || edge.to === member).forEach((edge) => group.add(edge.from).add(edge.to));
+  }
+  return group;
+}
+
+/** Lays out one connected group below a height, and returns its size. */
+function layOutGroup(boxes, edges, boxWidth, below) {
   boxes.forEach((box) => (box.neighbours = []));
   assignColumns(boxes, edges);
   edges.forEach(addSlots);
@@ -71,7 +81,21 @@ export function layOut(boxes, edges, boxWidth) {
   const top = all.reduce((least, box) => Math.min(least, box.y), 0);
   for (const box of all) {
     box.x = box.column * (boxWidth + COLUMN_GAP);
-    box.y -= top;
+    box.y += below - top;
   }
   return { width: columns.length * (boxWidth + COLUMN_GAP) - COLUMN_GAP, height: -2 * top };
+}
+
+/** Gives each box and each slot of an edge its x and y, and returns the size of the whole. */
+export function layOut(boxes, edges, boxWidth) {
+  let width = 0;
+  let below = 0;
+  for (const box of boxes) {
+    if (box.column !== undefined) continue;
+    const group = groupOf(box, edges);
+    const size = layOutGroup(boxes.filter((each) => group.has(each)), edges.filter((edge) => group.has(edge.from)), boxWidth, below);
+    width = Math.max(width, size.width);
+    below += size.height + GROUP_GAP;
+  }
+  return { width, height: below - GROUP_GAP };
 }

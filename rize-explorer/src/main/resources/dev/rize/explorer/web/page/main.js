@@ -52,6 +52,7 @@ async function navigate() {
 addEventListener('hashchange', navigate);
 addEventListener('keydown', (event) => {
   const isTyping = event.target.matches('input:not([type=checkbox])');
-  if (!event.ctrlKey && !event.metaKey && (!isTyping || event.key === 'Escape')) view?.press(event);
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  if (!isShortcut && (!isTyping || event.key === 'Escape')) view?.press(event);
 });
 navigate();

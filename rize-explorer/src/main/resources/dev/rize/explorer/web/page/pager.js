@@ -26,9 +26,9 @@ export class Pager {
   update(page, answer, total) {
     const shown = answer?.rows.length ?? 0;
     const skipped = (page - 1) * PAGE_SIZE;
+    if (page !== this.#page || document.activeElement !== this.#number) this.#number.value = page;
     this.#page = page;
     this.#pages = total === undefined ? undefined : Math.max(1, Math.ceil(total / PAGE_SIZE));
-    if (document.activeElement !== this.#number) this.#number.value = page;
     show(this.#range, shown > 0 && [`${count(skipped + 1)}–${count(skipped + shown)}`, total !== undefined && ` of ${count(total)}`]);
     show(this.#plan, answer?.plan).title = answer?.plan ?? '';
     show(this.#total, this.#pages && `of ${count(this.#pages)}`);

@@ -56,7 +56,8 @@ function branches(value, openLevels) {
     left > 0 && html('div', { class: 'leaf faint' }, `${count(left)} more, which a download has`));
 }
 
-/** A row as one value. */
-export function objectOf(row) {
-  return { kind: 'object', parts: row.fields, size: row.fields.length };
+/** A document as one value, without the id that labels it. */
+export function contentOf(row) {
+  const parts = row.fields.filter(([name]) => name !== 'id');
+  return { kind: 'object', parts, size: parts.length };
 }
