@@ -8,6 +8,7 @@ import dev.rize.encoding.StoredType;
 import dev.rize.error.SchemaException;
 import dev.rize.plain.DeclaredTypes;
 import dev.rize.spi.Kind;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,19 @@ public final class FieldDefinition {
     /** The class of the values that a {@link DataRow} gives for it. */
     public Class<?> javaType() {
         return NaturalTypes.of(column.type()).javaType();
+    }
+
+    /**
+     * What its values are made of: the fields of an embedded value, the {@code key} and {@code value} of a map, or the
+     * {@code element} of any other collection. Empty for a single value.
+     */
+    public List<FieldDefinition> parts() {
+        StoredType type = column.type();
+        if (type.element() != null && type.kind() != Kind.MAP) {
+            return List.of(new FieldDefinition(new Column("element", type.elements())));
+        }
+        return (type.kind() == Kind.MAP ? type.elements() : type)
+                .fields().stream().map(FieldDefinition::new).toList();
     }
 
     public boolean isKey() {

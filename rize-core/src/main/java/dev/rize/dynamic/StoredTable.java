@@ -102,16 +102,21 @@ public final class StoredTable extends Query<DataRow> {
         return edit(rows -> rows.insert(values));
     }
 
-    /** Adds rows in one step, and returns their number. Outside an ordinary group they may be more than the heap holds. */
+    /**
+     * Adds rows in one step, and returns their number. Outside an ordinary group they may be more than the heap holds.
+     *
+     * @throws dev.rize.error.ConstraintException with the position of the row at fault
+     */
     public long insertAll(Iterable<? extends Map<String, ?>> rows) {
-        return edit(edits -> {
-            long count = 0;
-            for (Map<String, ?> row : rows) {
-                edits.insert(row);
-                count++;
-            }
-            return count;
-        });
+        return edit(edits -> edits.insertAll(rows));
+    }
+
+    /**
+     * Like {@link #insertAll(Iterable)}, for rows that each have one value for every named field. This is the fastest way
+     * to load a table. No array is kept, so one may be filled again for each row.
+     */
+    public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
+        return edit(edits -> edits.insertAll(fields, rows));
     }
 
     /** Sets some fields of the row with a key, and says whether there is one. */

@@ -17,7 +17,10 @@ import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +43,10 @@ public final class TableWriter {
     private final IndexBatch indexEntries = new IndexBatch();
     private final List<Consumer<RowChange>> observers = new ArrayList<>(0);
 
-    /** Changes that broke a constraint when they were settled, which later ones may yet mend. */
-    private final List<RowChange> suspects = new ArrayList<>(0);
+    /** Changes that broke a constraint when they were settled, which later ones may yet mend, by position. */
+    private final Map<Long, RowChange> suspects = new LinkedHashMap<>(0);
+
+    private long settled;
 
     private long unsettledBytes;
     private @Nullable Runnable afterCascades;
@@ -165,16 +170,39 @@ public final class TableWriter {
     /** Lets go of the changes so far, if they are many, so that a batch may be larger than memory. Their cascades run now. */
     public void settleIfLarge() {
         if (changes.size() >= MAX_UNSETTLED || unsettledBytes >= MAX_UNSETTLED_BYTES) {
-            unsettledBytes = 0;
-            resolveCascades();
-            var constraints = new Constraints(draft, catalog);
-            for (RowChange change : changes) {
-                if (violation(constraints, change) != null) {
-                    suspects.add(change);
-                }
-            }
-            changes.clear();
+            settle();
         }
+    }
+
+    /** Whether a change broke a constraint when it was settled. */
+    public boolean hasSuspects() {
+        return !suspects.isEmpty();
+    }
+
+    /** Checks the constraints now, and throws with the position in the batch of the first change that breaks one. */
+    public void checkInOrder() {
+        settle();
+        var constraints = new Constraints(draft, catalog);
+        for (Map.Entry<Long, RowChange> suspect : suspects.entrySet()) {
+            String problem = violation(constraints, suspect.getValue());
+            if (problem != null) {
+                throw new ConstraintException(problem, null, suspect.getKey());
+            }
+        }
+        suspects.clear();
+    }
+
+    private void settle() {
+        unsettledBytes = 0;
+        resolveCascades();
+        var constraints = new Constraints(draft, catalog);
+        for (RowChange change : changes) {
+            if (violation(constraints, change) != null) {
+                suspects.put(settled, change);
+            }
+            settled++;
+        }
+        changes.clear();
     }
 
     /** Repeats a change that was made on an older state, unless someone else has written its row since. */
@@ -204,7 +232,7 @@ public final class TableWriter {
         }
         keys.store(draft);
         var constraints = new Constraints(draft, catalog);
-        for (List<RowChange> unchecked : List.of(suspects, changes)) {
+        for (Collection<RowChange> unchecked : List.of(suspects.values(), changes)) {
             for (RowChange change : unchecked) {
                 String problem = violation(constraints, change);
                 if (problem != null) {

@@ -6,16 +6,16 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.plain.DeclaredTypes;
 import dev.rize.spi.Cursor;
-import dev.rize.table.OrderedUuids;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +34,43 @@ public final class RowEdits {
 
     /** Fields that are not given take their defaults, and the key and the version are filled in as for an entity. */
     public DataRow insert(Map<String, ?> given) {
-        Map<Integer, @Nullable Object> stored = stored(given);
-        Object variant = stored.get(table.variantColumn());
-        @Nullable Object[] values = table.blank(variant);
-        table.traits().defaults().forEach((name, value) -> {
-            int column = table.position(name);
-            values[column] = table.has(variant, column) ? value : null;
-        });
-        stored.forEach((column, value) -> set(values, variant, column, value));
-        if (table.versionColumn() != Table.NONE && isUnset(values[table.versionColumn()])) {
-            values[table.versionColumn()] = 1L;
+        return shape.row(insertByName(given));
+    }
+
+    /** Has to be the first write of its batch, so that an error can tell the position of its row. */
+    public long insertAll(Iterable<? extends Map<String, ?>> rows) {
+        return insertEach(rows, this::insertByName);
+    }
+
+    /** The same for values in the order of some fields. */
+    public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
+        var inserter = new RowInserter(writer, shape, fields, scratch);
+        return insertEach(rows, inserter::insert);
+    }
+
+    private @Nullable Object[] insertByName(Map<String, ?> given) {
+        return new RowInserter(writer, shape, List.copyOf(given.keySet()), scratch)
+                .insert(given.values().toArray());
+    }
+
+    private <R> long insertEach(Iterable<? extends R> rows, Consumer<R> insert) {
+        // A later row can mend an earlier one only by being the row that it refers to.
+        boolean mendable =
+                table.foreignKeys().stream().anyMatch(key -> key.target().equals(table.name()));
+        long count = 0;
+        for (R row : rows) {
+            try {
+                insert.accept(row);
+            } catch (ConstraintException e) {
+                throw new ConstraintException(String.valueOf(e.getMessage()), e, count);
+            }
+            count++;
+            if (!mendable && writer.hasSuspects()) {
+                writer.checkInOrder();
+            }
         }
-        completeKey(values, stored.keySet());
-        writer.insert(table, values, scratch);
-        writer.settleIfLarge();
-        return shape.row(values);
+        writer.checkInOrder();
+        return count;
     }
 
     /** Returns false if no row has the key. */
@@ -87,36 +109,6 @@ public final class RowEdits {
         return key != null && writer.delete(table, key);
     }
 
-    private void completeKey(@Nullable Object[] values, Set<Integer> given) {
-        int[] key = table.primary().columns();
-        if (table.traits().generatesKey() && isUnset(values[key[0]])) {
-            values[key[0]] = table.numericKey() == Table.NONE
-                    ? OrderedUuids.next(table.type(key[0]).kind())
-                    : (Object) writer.reserveKeys(table, 1, 0);
-            return;
-        }
-        for (int column : key) {
-            if (values[column] == null
-                    || (!given.contains(column) && table.columns().get(column).zeroIfAbsent())) {
-                throw new ConstraintException("Cannot add a row to " + table.name() + ": its key, "
-                        + table.describe(table.primary()) + ", has no value. Give it one.");
-            }
-        }
-    }
-
-    private static boolean isUnset(@Nullable Object value) {
-        return value == null || value.equals(0L);
-    }
-
-    private void set(@Nullable Object[] values, @Nullable Object variant, int column, @Nullable Object value) {
-        if (value != null && !table.has(variant, column)) {
-            throw new ConstraintException(
-                    "Cannot set " + table.qualified(table.columns().get(column).name())
-                            + " in a row of another class. Leave it out, or choose the rows by " + Table.VARIANT + ".");
-        }
-        values[column] = value;
-    }
-
     private long updateEach(Function<View, Cursor> source, Function<byte[], Map<Integer, @Nullable Object>> values) {
         long count = 0;
         try (var view = new View(writer.snapshot(), writer.catalog())) {
@@ -141,7 +133,7 @@ public final class RowEdits {
                 throw new ConstraintException("Cannot change the class of a row of " + table.name()
                         + ". Delete the row and insert a new one.");
             }
-            set(values, variant, column, value);
+            GivenFields.set(table, values, variant, column, value);
         });
         if (!Arrays.equals(key, table.keyOf(values))) {
             throw new ConstraintException("Cannot change the key of a row, " + table.describe(table.primary())
@@ -151,21 +143,13 @@ public final class RowEdits {
     }
 
     private Map<Integer, @Nullable Object> stored(Map<String, ?> given) {
+        var fields = new GivenFields(shape, List.copyOf(given.keySet()));
         Map<Integer, @Nullable Object> stored = new HashMap<>();
-        given.forEach((name, value) -> {
-            int column = shape.column(TableShape.shown(name));
-            if (stored.containsKey(column)) {
-                throw new ConstraintException(
-                        table.name() + "." + name + " is given twice, in different letter case. Give it once.");
-            } else if (column == table.variantColumn()
-                    && value != null
-                    && !table.traits().variants().containsKey(value)) {
-                throw new ConstraintException(table.name() + " holds no such class. Give null, or one of "
-                        + table.traits().variants().keySet() + ".");
-            }
-            Object converted = DeclaredTypes.toStored(table.name() + "." + name, table.type(column), value, false);
-            stored.put(column, TableShape.copyOf(converted));
-        });
+        int position = 0;
+        for (Object value : given.values()) {
+            stored.put(fields.column(position), fields.stored(position, value));
+            position++;
+        }
         return stored;
     }
 }

@@ -1,0 +1,84 @@
+package dev.rize.dynamic.rows;
+
+import dev.rize.encoding.ValueWriter;
+import dev.rize.error.ConstraintException;
+import dev.rize.table.OrderedUuids;
+import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Table;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds rows that all give the same fields, and fills in their defaults, versions and generated keys. */
+final class RowInserter {
+    private final TableWriter writer;
+    private final Table table;
+    private final GivenFields fields;
+    private final ValueWriter scratch;
+    private final int variantPosition;
+    private final int[] key;
+
+    /** What a row of the table's own class holds before anything is given. */
+    private final @Nullable Object[] defaults;
+
+    RowInserter(TableWriter writer, TableShape shape, List<String> names, ValueWriter scratch) {
+        this.writer = writer;
+        this.table = shape.table();
+        this.fields = new GivenFields(shape, names);
+        this.scratch = scratch;
+        this.variantPosition = fields.positionOf(table.variantColumn());
+        this.key = table.primary().columns();
+        this.defaults = defaultsOf(table, null);
+    }
+
+    /** Returns the stored values of the new row. */
+    @Nullable
+    Object[] insert(@Nullable Object[] given) {
+        if (given.length != fields.size()) {
+            throw new ConstraintException("Cannot add a row to " + table.name() + ": it has " + given.length
+                    + " values for " + fields.size() + " fields. Give one for each, or null.");
+        }
+        Object variant = variantPosition < 0 ? null : fields.stored(variantPosition, given[variantPosition]);
+        @Nullable
+        Object[] values = variant == null ? Arrays.copyOf(defaults, defaults.length) : defaultsOf(table, variant);
+        for (int i = 0; i < given.length; i++) {
+            GivenFields.set(table, values, variant, fields.column(i), fields.stored(i, given[i]));
+        }
+        if (table.versionColumn() != Table.NONE && isUnset(values[table.versionColumn()])) {
+            values[table.versionColumn()] = 1L;
+        }
+        completeKey(values);
+        writer.insert(table, values, scratch);
+        writer.settleIfLarge();
+        return values;
+    }
+
+    private static @Nullable Object[] defaultsOf(Table table, @Nullable Object variant) {
+        @Nullable Object[] values = table.blank(variant);
+        table.traits().defaults().forEach((name, value) -> {
+            int column = table.position(name);
+            values[column] = table.has(variant, column) ? value : null;
+        });
+        return values;
+    }
+
+    private void completeKey(@Nullable Object[] values) {
+        if (table.traits().generatesKey() && isUnset(values[key[0]])) {
+            values[key[0]] = table.numericKey() == Table.NONE
+                    ? OrderedUuids.next(table.type(key[0]).kind())
+                    : (Object) writer.reserveKeys(table, 1, 0);
+            return;
+        }
+        for (int column : key) {
+            if (values[column] == null
+                    || (table.columns().get(column).zeroIfAbsent() && fields.positionOf(column) < 0)) {
+                throw new ConstraintException("Cannot add a row to " + table.name() + ": its key, "
+                        + table.describe(table.primary()) + ", has no value. Give it one.");
+            }
+        }
+    }
+
+    private static boolean isUnset(@Nullable Object value) {
+        return value == null || value.equals(0L);
+    }
+}
