@@ -1,5 +1,7 @@
 package dev.rize.spi;
 
+import java.util.List;
+
 /**
  * Writes that nobody else sees yet, and reads that see them. A write ends the draft's open cursors; to write while
  * scanning, scan a {@link #snapshot}.
@@ -7,6 +9,13 @@ package dev.rize.spi;
 public interface Draft extends Spaces {
     /** Inserts or replaces an entry. */
     void put(int space, byte[] key, byte[] value);
+
+    /** Puts each key with the value at its position, in this order. It is fastest where the keys ascend. */
+    default void putAll(int space, List<byte[]> keys, List<byte[]> values) {
+        for (int i = 0; i < keys.size(); i++) {
+            put(space, keys.get(i), values.get(i));
+        }
+    }
 
     /** Removes an entry, if it is there. */
     void delete(int space, byte[] key);

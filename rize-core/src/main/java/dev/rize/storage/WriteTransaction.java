@@ -10,6 +10,7 @@ import dev.rize.storage.space.Pin;
 import dev.rize.storage.tree.Forest;
 import dev.rize.storage.tree.Roots;
 import dev.rize.storage.tree.TreeView;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,19 @@ final class WriteTransaction extends TreeView implements Transaction {
         forest.put(space, key, value);
         redo.put(space, key, value);
         finishWrite();
+    }
+
+    @Override
+    public synchronized void putAll(int space, List<byte[]> keys, List<byte[]> values) {
+        for (int next = 0; next < keys.size(); ) {
+            put(space, keys.get(next), values.get(next));
+            next++;
+            startWrite();
+            for (int end = forest.append(space, keys, values, next); next < end; next++) {
+                redo.put(space, keys.get(next), values.get(next));
+            }
+            finishWrite();
+        }
     }
 
     @Override

@@ -126,6 +126,14 @@ public final class TableWriter {
         return key;
     }
 
+    /** Starts adding rows to a table without indexes and foreign keys. Nothing else may use the batch until it is flushed. */
+    public RowAppender appender(Table table) {
+        return new RowAppender(draft, keys, table, written -> {
+            settled += written.size();
+            observers.forEach(written::forEach);
+        });
+    }
+
     /** Keeps the key of a row that came and went within a transaction from being generated again. */
     public void retireKey(Table table, byte[] key) {
         CatalogFormat.noteDeletedKey(draft, table, KeyWriter.positiveNumber(key));

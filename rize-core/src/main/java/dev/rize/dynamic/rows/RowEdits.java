@@ -44,8 +44,15 @@ public final class RowEdits {
 
     /** The same for values in the order of some fields. */
     public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
-        var inserter = new RowInserter(writer, shape, fields, scratch);
-        return insertEach(rows, inserter::insert);
+        RowInserter inserter = RowInserter.forLoad(writer, shape, fields, scratch);
+        long count = insertEach(rows, row -> {
+            inserter.insert(row);
+            if (inserter.isFull()) {
+                inserter.flush();
+            }
+        });
+        inserter.flush();
+        return count;
     }
 
     private @Nullable Object[] insertByName(Map<String, ?> given) {

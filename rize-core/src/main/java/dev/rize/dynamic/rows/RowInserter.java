@@ -3,6 +3,7 @@ package dev.rize.dynamic.rows;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.ConstraintException;
 import dev.rize.table.OrderedUuids;
+import dev.rize.table.RowAppender;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
@@ -21,6 +22,9 @@ final class RowInserter {
     /** What a row of the table's own class holds before anything is given. */
     private final @Nullable Object[] defaults;
 
+    /** Present in a load whose rows depend on no others. */
+    private @Nullable RowAppender appender;
+
     RowInserter(TableWriter writer, TableShape shape, List<String> names, ValueWriter scratch) {
         this.writer = writer;
         this.table = shape.table();
@@ -29,6 +33,16 @@ final class RowInserter {
         this.variantPosition = fields.positionOf(table.variantColumn());
         this.key = table.primary().columns();
         this.defaults = defaultsOf(table, null);
+    }
+
+    /** One that is to make all the changes of its batch, and is to be flushed when it is full and at the end. */
+    static RowInserter forLoad(TableWriter writer, TableShape shape, List<String> names, ValueWriter scratch) {
+        var inserter = new RowInserter(writer, shape, names, scratch);
+        Table table = shape.table();
+        if (table.indexes().isEmpty() && table.foreignKeys().isEmpty() && table.variantColumn() == Table.NONE) {
+            inserter.appender = writer.appender(table);
+        }
+        return inserter;
     }
 
     /** Returns the stored values of the new row. */
@@ -48,9 +62,26 @@ final class RowInserter {
             values[table.versionColumn()] = 1L;
         }
         completeKey(values);
-        writer.insert(table, values, scratch);
-        writer.settleIfLarge();
+        if (appender == null || !appender.add(values, scratch)) {
+            // From here on, so that the changes of the batch keep their positions.
+            flush();
+            appender = null;
+            writer.insert(table, values, scratch);
+            writer.settleIfLarge();
+        }
         return values;
+    }
+
+    /** Whether it holds back as many rows as it should. */
+    boolean isFull() {
+        return appender != null && appender.isFull();
+    }
+
+    /** Writes the rows that a load has held back. */
+    void flush() {
+        if (appender != null) {
+            appender.flush();
+        }
     }
 
     private static @Nullable Object[] defaultsOf(Table table, @Nullable Object variant) {

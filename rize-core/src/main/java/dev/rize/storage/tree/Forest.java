@@ -4,6 +4,7 @@ import dev.rize.storage.page.Extent;
 import dev.rize.storage.page.PageFile;
 import dev.rize.storage.space.Ledger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The trees as one transaction is changing them. After an edit has thrown, they must be {@link #reset}. */
@@ -43,6 +44,11 @@ public final class Forest {
 
     public void put(int space, byte[] key, byte[] value) {
         editor(space).put(key, value);
+    }
+
+    /** Adds entries from a position on for as long as each goes to the end of one leaf, and returns the position after them. */
+    public int append(int space, List<byte[]> keys, List<byte[]> values, int from) {
+        return from == keys.size() ? from : editor(space).append(keys, values, from);
     }
 
     /** Removes an entry, and returns whether it was there. */

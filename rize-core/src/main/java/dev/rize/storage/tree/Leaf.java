@@ -115,20 +115,21 @@ final class Leaf extends Node {
 
     /** Like {@link #search}, but first tries the end of the leaf if keys have been arriving there in order. */
     int searchAfterRun(byte[] key) {
-        if (runEnd == count && runLength > 0 && count > 0 && Keys.compareToPrefix(key, data, PREFIX, prefix) == 0) {
-            int last = offset(count - 1);
-            if (Keys.compare(
-                            data,
-                            skip(data, skip(data, last)),
-                            length(data, last) - prefix,
-                            key,
-                            prefix,
-                            key.length - prefix)
-                    < 0) {
-                return ~count;
-            }
-        }
-        return search(key);
+        return runEnd == count && runLength > 0 && count > 0 && followsLast(key) ? ~count : search(key);
+    }
+
+    /** Whether a key has the prefix, and is above the last one. */
+    private boolean followsLast(byte[] key) {
+        int last = offset(count - 1);
+        return Keys.compareToPrefix(key, data, PREFIX, prefix) == 0
+                && Keys.compare(
+                                data,
+                                skip(data, skip(data, last)),
+                                length(data, last) - prefix,
+                                key,
+                                prefix,
+                                key.length - prefix)
+                        < 0;
     }
 
     /** The number of keys below the given one. */
@@ -205,6 +206,27 @@ final class Leaf extends Node {
         count++;
         runLength = index == runEnd ? runLength + 1 : 0;
         runEnd = index + 1;
+        return true;
+    }
+
+    /** Adds an entry at the end, or returns false if its key does not go there, lacks the prefix, or there is no room. */
+    boolean append(byte[] key, byte[] value) {
+        int start = size();
+        int suffix = key.length - prefix;
+        int end = start + width(key.length) + width(value.length) + suffix + value.length;
+        if (count == 0 || end > Page.END || !canHold(key, value) || !followsLast(key)) {
+            return false;
+        }
+        if (count + 2 > slots.length) {
+            slots = Arrays.copyOf(slots, count + count / 2 + 8);
+        }
+        int at = putLength(putLength(start, key.length), value.length);
+        System.arraycopy(key, prefix, data, at, suffix);
+        System.arraycopy(value, 0, data, at + suffix, value.length);
+        slots[count] = head(key, prefix, suffix) << OFFSET_BITS | start;
+        runLength = count == runEnd ? runLength + 1 : 0;
+        runEnd = ++count;
+        slots[count] = end;
         return true;
     }
 

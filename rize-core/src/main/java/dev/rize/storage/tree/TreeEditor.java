@@ -1,5 +1,6 @@
 package dev.rize.storage.tree;
 
+import dev.rize.spi.Storage;
 import dev.rize.storage.page.Extent;
 import dev.rize.storage.space.Chain;
 import dev.rize.storage.space.Ledger;
@@ -47,6 +48,23 @@ final class TreeEditor {
             leaf.remove(index);
         }
         insert(leaf, index, key, stored, code, false);
+    }
+
+    /** Does {@link Forest#append}. A loop that never splits is one that the JIT compiles in a tenth of the time. */
+    int append(List<byte[]> keys, List<byte[]> values, int from) {
+        path.seek(keys.get(from));
+        Leaf leaf = path.own();
+        int next = from;
+        for (; next < keys.size(); next++) {
+            byte[] key = keys.get(next);
+            byte[] value = values.get(next);
+            if (key.length > Storage.MAX_KEY_BYTES
+                    || (path.high != null && Keys.compare(key, path.high) >= 0)
+                    || !leaf.append(key, value)) {
+                break;
+            }
+        }
+        return next;
     }
 
     /** Takes the entries of adjacent leaves out and puts them back in order, as they are stored, which fills pages. */
