@@ -25,7 +25,8 @@ public record TextExport(Selection selection, LongConsumer progress) {
     }
 
     /**
-     * RFC 4180 with a header. Text is quoted and nothing else is, and null is an empty cell.
+     * RFC 4180 with a header. Text is quoted and no other value is, and null is an empty cell. The header is quoted
+     * unless every field is text.
      *
      * @param defusesFormulas whether text goes through {@link Formulas#defuse}
      */
@@ -33,7 +34,7 @@ public record TextExport(Selection selection, LongConsumer progress) {
         List<String> columns = selection.columns();
         try (Stream<Map<String, @Nullable Object>> rows = selection.rows()) {
             var lines = new CsvLines(out, columns.size(), defusesFormulas);
-            lines.write(columns::get);
+            lines.writeHeader(columns, !holdsOnlyText());
             long count = forEach(rows, (row, before) -> lines.write(i -> row.get(columns.get(i))));
             lines.csv.flush();
             return count;
@@ -67,6 +68,12 @@ public record TextExport(Selection selection, LongConsumer progress) {
         }
     }
 
+    /** With the header in quotes too, such a file would look like one whose writer quotes numbers as well. */
+    private boolean holdsOnlyText() {
+        return selection.item().section().isTabular()
+                && selection.tabular().fields().stream().allMatch(field -> ValueText.isTextClass(field.javaType()));
+    }
+
     private long forEach(Stream<Map<String, @Nullable Object>> rows, RowWriter writer) throws IOException {
         long count = 0;
         for (Iterator<Map<String, @Nullable Object>> each = rows.iterator(); each.hasNext(); ) {
@@ -90,6 +97,15 @@ public record TextExport(Selection selection, LongConsumer progress) {
             this.defusesFormulas = defusesFormulas;
             isText = new boolean[width];
             csv = CsvWriter.builder().quoteStrategy(this).build(out);
+        }
+
+        void writeHeader(List<String> names, boolean quoted) {
+            String[] cells = new String[isText.length];
+            for (int i = 0; i < cells.length; i++) {
+                isText[i] = quoted || !names.get(i).matches("\\p{L}[\\p{L}\\p{N}_ .]*");
+                cells[i] = defusesFormulas ? Formulas.defuse(names.get(i)) : names.get(i);
+            }
+            csv.writeRecord(cells);
         }
 
         void write(IntFunction<@Nullable Object> values) {

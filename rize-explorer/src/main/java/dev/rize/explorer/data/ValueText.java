@@ -25,6 +25,8 @@ public final class ValueText {
                 && decimal.scale() >= 0
                 && decimal.scale() <= MOST_PLAIN_DECIMALS) {
             return decimal.toPlainString();
+        } else if (value instanceof Double || value instanceof Float) {
+            return ofBinary((Number) value);
         } else if (value instanceof byte[] bytes) {
             return Base64.getEncoder().encodeToString(bytes);
         }
@@ -33,11 +35,16 @@ public final class ValueText {
 
     /** Whether its text may be anything, unlike that of a number, a boolean, a time or a UUID. */
     public static boolean isText(Object value) {
-        return value instanceof CharSequence
-                || value instanceof Character
-                || value instanceof byte[]
-                || value instanceof ZoneId
-                || hasParts(value);
+        return isTextClass(value.getClass());
+    }
+
+    static boolean isTextClass(Class<?> type) {
+        return CharSequence.class.isAssignableFrom(type)
+                || type == Character.class
+                || type == byte[].class
+                || ZoneId.class.isAssignableFrom(type)
+                || Map.class.isAssignableFrom(type)
+                || Collection.class.isAssignableFrom(type);
     }
 
     /** JSON on one line. Numbers keep every digit, and those that JSON lacks, such as NaN, are strings. */
@@ -45,6 +52,17 @@ public final class ValueText {
         var out = new StringBuilder();
         appendJson(out, value);
         return out.toString();
+    }
+
+    /** Java turns to an exponent from 0.001 and ten million, where JSON as people know it has none. */
+    private static String ofBinary(Number number) {
+        String text = number.toString();
+        double size = Math.abs(number.doubleValue());
+        if (text.indexOf('E') < 0 || size < 1e-6 || size >= 1e15) {
+            return text;
+        }
+        BigDecimal digits = new BigDecimal(text).stripTrailingZeros();
+        return digits.toPlainString() + (digits.scale() > 0 ? "" : ".0");
     }
 
     private static boolean hasParts(Object value) {

@@ -86,7 +86,7 @@ class ExportTest {
                                 .select(List.of("name", "towns.code"))
                                 .page(0, 1),
                         false))
-                .isEqualTo("\"name\",\"towns.code\"\r\n\"=1+1\",\"OSL\"\r\n");
+                .isEqualTo("name,towns.code\r\n\"=1+1\",\"OSL\"\r\n");
     }
 
     @Test
