@@ -23,6 +23,7 @@
     <module>rize-proxy</module>
     <module>rize-spring</module>
     <module>rize-explorer</module>
+    <module>rize-cli</module>
     <module>examples</module>
     <module>examples/spring</module>
     <module>benchmarks</module>

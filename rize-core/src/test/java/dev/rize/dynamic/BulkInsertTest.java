@@ -80,7 +80,7 @@ class BulkInsertTest {
         Map<Long, String> model = new TreeMap<>();
         for (int load = 0; load < 20; load++) {
             List<Object[]> rows = new ArrayList<>();
-            for (long key = random.nextInt(200_000) - 50_000;
+            for (long key = random.nextInt(200_000) - 50_000L;
                     rows.size() < 1500;
                     key += random.nextInt(200) == 0 ? -999 : 1 + random.nextInt(9)) {
                 String text = "x".repeat(random.nextInt(500) == 0 ? 4000 + random.nextInt(200) : random.nextInt(150));

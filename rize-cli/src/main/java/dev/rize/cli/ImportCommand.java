@@ -1,0 +1,152 @@
+package dev.rize.cli;
+
+import dev.rize.Database;
+import dev.rize.cli.load.Imported;
+import dev.rize.cli.load.JsonImport;
+import dev.rize.cli.read.InputException;
+import dev.rize.cli.read.TextFile;
+import dev.rize.cli.terminal.Progress;
+import dev.rize.cli.terminal.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        header = "Loads CSV or TSV into a table, and JSON or JSON Lines into documents.",
+        description =
+                "Creates the database and the table if they are missing, and otherwise appends. The encoding, the separator,"
+                        + " the header and the types are detected. Either every row is imported or none is.",
+        footer = {
+            "  rize import shop.rize items items.csv --primary-key id",
+            "  rize import shop.rize orders orders.csv --date-order dmy --type zip=text",
+            "  rize import shop.rize notes notes.jsonl",
+            "  gunzip < items.csv.gz | rize import shop.rize items -"
+        })
+final class ImportCommand extends DatabaseCommand {
+    enum Format {
+        CSV,
+        TSV,
+        JSON,
+        JSONL
+    }
+
+    @Parameters(index = "1", paramLabel = "NAME", description = "The table or document collection.")
+    String name = "";
+
+    @Parameters(index = "2", paramLabel = "FILE", description = "The file to read, or - for standard input.")
+    Path file = Path.of("");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, tsv, json or jsonl.")
+    @Nullable
+    Format format;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1251 or Shift_JIS.")
+    @Nullable
+    String encoding;
+
+    @Mixin
+    CsvOptions csv = new CsvOptions();
+
+    @Option(names = "--replace", description = "A document takes the place of one with its id.")
+    boolean replace;
+
+    @Option(
+            names = "--move-id",
+            paramLabel = "FIELD",
+            description = "Keeps the id of each document in this field, and gives it a new one.")
+    @Nullable
+    String moveId;
+
+    @Option(
+            names = "--encrypt",
+            description = "Asks for a password for a new database. One that is given is used without this.")
+    boolean encrypt;
+
+    ImportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() throws IOException {
+        if (file.toString().equals("-")) {
+            return importStream(terminal.in());
+        } else if (Files.isDirectory(file)) {
+            throw new CommandException(Exit.FILE, file + " is a folder. Name one file in it.");
+        } else if (Files.isRegularFile(file)) {
+            return importFile(file);
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            return importStream(pipe);
+        }
+    }
+
+    /** A file is read more than once, so a pipe goes to one first. */
+    private Exit importStream(InputStream in) throws IOException {
+        Path copy = Files.createTempFile("rize-", ".import");
+        copy.toFile().deleteOnExit();
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return importFile(copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private Exit importFile(Path source) throws IOException {
+        var text = new TextFile(source, charset());
+        long size = Files.size(source);
+        DatabaseArgument database = database();
+        boolean isNew = !database.exists();
+        Imported imported = database.write(
+                encrypt,
+                db -> Progress.start(terminal, "Importing", text::position, () -> size)
+                        .during(() -> text.read(() -> load(db, text))));
+        imported.detected().forEach(terminal::tell);
+        if (isNew) {
+            terminal.tell("Created " + location + (encrypt || database.hasSecret() ? ", encrypted." : "."));
+        }
+        terminal.tell("Imported " + imported.outcome() + ".");
+        return Exit.DONE;
+    }
+
+    private Imported load(Database db, TextFile text) {
+        int first = text.firstCharacter();
+        if (first < 0 && !named(".jsonl", ".ndjson")) {
+            throw new InputException("The file is empty. Check that it was saved in full.");
+        }
+        boolean json = format != null
+                ? format == Format.JSON || format == Format.JSONL
+                : named(".json", ".jsonl", ".ndjson")
+                        || (!named(".csv", ".tsv", ".tab") && (first == '{' || first == '['));
+        return json
+                ? new JsonImport(db, text, new JsonImport.Ids(replace, moveId)).into(name)
+                : csv.importOf(db, name, text, format == Format.TSV).run();
+    }
+
+    private boolean named(String... endings) {
+        String lower = file.toString().toLowerCase(Locale.ROOT);
+        return lower.contains(".") && List.of(endings).contains(lower.substring(lower.lastIndexOf('.')));
+    }
+
+    private @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(
+                    Exit.USAGE,
+                    "There is no encoding " + encoding + ". Give a name such as UTF-8, windows-1251 or Shift_JIS.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.rize.cli.read;
+
+/** A file cannot be imported as it is. The message names the place, the cause and the remedy. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int MAX_SHOWN = 60;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public static InputException at(long line, String problem) {
+        return new InputException("Line " + line + ": " + problem);
+    }
+
+    /** Takes the position of the column, from 0. */
+    public static InputException at(long line, int column, String name, String problem) {
+        return new InputException("Line " + line + ", column " + (column + 1) + " (" + name + "): " + problem);
+    }
+
+    /** A value as a message shows it. */
+    public static String quote(String value) {
+        return '"' + (value.length() > MAX_SHOWN ? value.substring(0, MAX_SHOWN) + "..." : value) + '"';
+    }
+}
