@@ -29,12 +29,10 @@ final class Failures {
             return Exit.PIPE_CLOSED.code;
         }
         Exit exit = exitOf(failure);
-        String message = "rize: " + messageOf(failure);
+        String message = "rize: " + messageOf(failure) + (exit == Exit.INPUT ? " Nothing was imported." : "");
         // The error in a filter takes several lines, to point at the place.
         (failure instanceof QueryException ? message.lines() : Stream.of(message)).forEach(terminal::tell);
-        if (exit == Exit.INPUT) {
-            terminal.tell("Nothing was imported.");
-        } else if (exit == Exit.FAILED && !(failure instanceof OutOfMemoryError)) {
+        if (exit == Exit.FAILED && !(failure instanceof OutOfMemoryError)) {
             terminal.tell("This is a fault in Rize. Please report it with what follows.");
             failure.printStackTrace(terminal.err());
         }

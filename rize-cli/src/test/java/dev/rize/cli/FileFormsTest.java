@@ -109,6 +109,13 @@ class FileFormsTest extends CommandTest {
     }
 
     @Test
+    void aCarriageReturnInTheLastCellOfALineLosesNoRow() throws IOException {
+        importCsv("t", "a\n\"x\ry\"\nz\n").expect(Exit.DONE);
+
+        assertThat(column("t")).containsExactly("x\ry", "z");
+    }
+
+    @Test
     void saysWhatItDetected() throws IOException {
         Run run = importFile("t", file("t.csv", "Bericht\nOrt;Preis;Tag\nKöln;1,50;24.12.2024\n", WINDOWS));
 

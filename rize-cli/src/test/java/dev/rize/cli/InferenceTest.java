@@ -33,6 +33,9 @@ class InferenceTest extends CommandTest {
                 arguments("0.1|NaN|-0.0|-Infinity", List.of(0.1, Double.NaN, -0.0, Double.NEGATIVE_INFINITY)),
                 arguments("19.90|NaN", List.of("19.90", "NaN")),
                 arguments("19.90|-0.0", List.of(new BigDecimal("19.90"), new BigDecimal("0.0"))),
+                arguments(
+                        "(1,234.50)|0.75-|1",
+                        List.of(new BigDecimal("-1234.50"), new BigDecimal("-0.75"), new BigDecimal("1"))),
                 arguments("TRUE|false", List.of(true, false)),
                 arguments("09:30|1:05:09 PM", List.of(LocalTime.of(9, 30), LocalTime.of(13, 5, 9))),
                 arguments(
@@ -67,6 +70,9 @@ class InferenceTest extends CommandTest {
                 "192.168.0.1",
                 "1.5|2,5",
                 "3:45",
+                "(1)|2",
+                "1-|2",
+                "()|(|)",
                 "555-12-3456",
                 "5|five",
                 "2025-02-30",
@@ -93,6 +99,14 @@ class InferenceTest extends CommandTest {
                 .hasSize(5001)
                 .startsWith(List.of("10115", new BigDecimal("7"), LocalDate.of(2025, 3, 4)))
                 .endsWith(List.of("00501", new BigDecimal("0.50"), LocalDate.of(2025, 3, 14)));
+    }
+
+    @Test
+    void theCellThatMakesTextOfAColumnIsNamed() throws IOException {
+        Run run = importCsv("t", "weight,price,name\nkg,19.90,Ada\n5,NaN,Bob\n");
+
+        run.expect(Exit.DONE, "because of \"kg\" on line 2", "because of \"NaN\" on line 3");
+        assertThat(run.err()).doesNotContain("Ada");
     }
 
     @Test

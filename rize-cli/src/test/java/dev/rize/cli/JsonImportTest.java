@@ -45,7 +45,7 @@ class JsonImportTest extends CommandTest {
     @Test
     void aStoredDocumentIsReplacedOnlyOnRequest() throws IOException {
         importFile("notes", file("a.jsonl", ONE)).expect(Exit.DONE);
-        String second = file("b", "{\"id\":1,\"new\":true}");
+        String second = file("b", "{\"id\":1.0,\"new\":true}");
 
         importFile("notes", second).expect(Exit.INPUT, "another document has the id \"1\"");
         assertThat(ok("query", db, "notes", "--format", "jsonl")).isEqualTo(ONE + "\n");
@@ -53,7 +53,7 @@ class JsonImportTest extends CommandTest {
         importFile("notes", second, "--replace").expect(Exit.DONE);
         importFile("notes", second, "--move-id", "was").expect(Exit.DONE);
         assertThat(ok("query", db, "notes", "--format", "csv").lines())
-                .containsExactly("\"id\",\"new\",\"was\"", "1,true,", "2,true,1");
+                .containsExactly("\"id\",\"new\",\"was\"", "1,true,", "2,true,1.0");
     }
 
     @Test

@@ -28,8 +28,13 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +88,36 @@ class RoundTripTest extends CommandTest {
                 List.of(new Object[] {null}, new Object[] {text}, new Object[] {null}));
 
         assertComesBack("from", "csv");
+    }
+
+    @Test
+    void randomTablesOfAwkwardTextComeBack() {
+        List<String> pieces =
+                List.of(",", ";", "\t", "|", "\"", "\r", "\n", " ", "'", "=", "1", ".", "#", "a", "é", "sep=");
+        var random = new Random(9);
+        for (int round = 0; round < 40; round++) {
+            db = path(round + ".rize");
+            int width = 1 + random.nextInt(3);
+            boolean withNumber = random.nextBoolean();
+            List<FieldDefinition> fields = IntStream.range(0, width)
+                    .mapToObj(i -> FieldDefinition.of("f" + i, i == 1 && withNumber ? Long.class : String.class))
+                    .toList();
+            Function<FieldDefinition, Object> value = field -> random.nextInt(5) == 0
+                    ? null
+                    : field.javaType() == Long.class
+                            ? (Object) random.nextLong()
+                            : random.ints(random.nextInt(4), 0, pieces.size())
+                                    .mapToObj(pieces::get)
+                                    .collect(Collectors.joining());
+            create(
+                    "from",
+                    fields,
+                    Stream.generate(() -> fields.stream().map(value).toArray())
+                            .limit(1 + random.nextInt(8))
+                            .toList());
+
+            assertComesBack("from", "csv");
+        }
     }
 
     @Test
@@ -179,7 +214,7 @@ class RoundTripTest extends CommandTest {
     }
 
     private void assertComesBack(String table, String format) {
-        ok("export", db, table, path("export." + format));
+        ok("export", db, table, path("export." + format), "--force");
         ok("import", db, "to", path("export." + format));
 
         try (Database opened = Rize.open(Path.of(db))) {

@@ -18,9 +18,8 @@ final class ColumnSurvey {
     @Nullable
     MomentSurvey moments;
 
-    /** The cell that made text of a column whose earlier cells were something else. */
-    @Nullable
-    Example spoiler;
+    private @Nullable Example spoiler;
+    private boolean spoilerStandsOut;
 
     boolean hasValues;
     boolean hasBareValues;
@@ -47,11 +46,22 @@ final class ColumnSurvey {
             moments = moments != null && (moments.add(cell, line) || declared != null) ? moments : null;
             booleans = booleans && isBoolean(cell.trimmed());
             uuids = uuids && isUuid(cell);
-            if (hasValues && !isTyped()) {
+            if (!isTyped()) {
                 spoiler = new Example(line, cell.trimmed());
+                spoilerStandsOut = hasValues;
             }
+        } else if (spoiler != null && !spoilerStandsOut) {
+            // A first cell stands out if the second is a number, as below a row of units.
+            spoilerStandsOut = new NumberSurvey(false).add(cell, line);
+            spoiler = spoilerStandsOut ? spoiler : null;
         }
         hasValues = true;
+    }
+
+    /** The cell that made text of a column whose other cells suggest something else. */
+    @Nullable
+    Example spoiler() {
+        return numbers != null ? numbers.notFinite : spoilerStandsOut ? spoiler : null;
     }
 
     void addQuoted(Cell cell) {

@@ -12,8 +12,11 @@ final class NumberSurvey {
     private final Under comma = new Under(DecimalMark.COMMA);
     private final boolean takesCodes;
     private boolean special;
-    private boolean notFinite;
     private boolean finite;
+
+    /** The first NaN or infinity. */
+    @Nullable
+    Example notFinite;
 
     /** The first cell whose value depends on the mark. */
     @Nullable
@@ -33,7 +36,7 @@ final class NumberSurvey {
         boolean asComma = comma.possible && reads(cell, comma);
         if (Numeral.isSpecial(cell)) {
             special = true;
-            notFinite |= !cell.is("-0.0");
+            notFinite = notFinite != null || cell.is("-0.0") ? notFinite : new Example(line, cell.trimmed());
             return true;
         } else if (!asPoint && !asComma) {
             return false;
@@ -57,7 +60,7 @@ final class NumberSurvey {
         Under under = mark == DecimalMark.POINT ? point : comma;
         if (special && finite && under.fitsDouble) {
             return Double.class;
-        } else if (notFinite) {
+        } else if (notFinite != null) {
             return String.class;
         }
         return under.fractions || special ? BigDecimal.class : under.fitsLong ? Long.class : BigInteger.class;

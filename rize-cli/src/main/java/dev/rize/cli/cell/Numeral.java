@@ -29,7 +29,14 @@ final class Numeral {
         int i = source.from();
         negative = text[i] == '-' || text[i] == '\u2212';
         boolean plus = text[i] == '+';
-        int first = negative || plus ? i + 1 : i;
+        boolean brackets = text[i] == '(' && text[end - 1] == ')';
+        int first = negative || plus || brackets ? i + 1 : i;
+        // Accounts write (0.75) or 0.75-.
+        boolean accounts = brackets || (first == i && text[end - 1] == '-');
+        if (accounts) {
+            negative = true;
+            end--;
+        }
         long value = 0;
         int count = 0;
         int run = 0;
@@ -67,6 +74,7 @@ final class Numeral {
         grouping = group;
         exponent = i < end;
         code = (whole > 1 && text[first] == '0')
+                || (accounts && scale == 0 && group == 0)
                 || (plus && scale == 0 && whole >= PHONE_DIGITS)
                 || (exponent && scale == 0 && i + 1 < end && isDigit(text[i + 1]));
         return count > 0 && count <= MAX_LENGTH && (group == 0 || run == 3) && (!exponent || isExponent(text, i, end));
@@ -82,7 +90,7 @@ final class Numeral {
         return scale > 0 || grouping == ',' || grouping == '.';
     }
 
-    /** Whether it would lose something as a number, as a postal code, a telephone number or a part number like 12E3 does. */
+    /** Whether it would lose something as a number, as a postal code, a telephone number, 12E3 or (1) would. */
     boolean looksLikeCode() {
         return code;
     }
@@ -124,7 +132,7 @@ final class Numeral {
         char[] text = cell.chars();
         for (int i = cell.from(); i < cell.to(); i++) {
             char c = text[i];
-            if (isDigit(c) || c == 'e' || c == 'E' || (c == '-' && i > cell.from())) {
+            if (isDigit(c) || c == 'e' || c == 'E' || (c == '-' && i > cell.from() && i < cell.to() - 1)) {
                 plain.append(c);
             } else if (c == mark.sign) {
                 plain.append('.');

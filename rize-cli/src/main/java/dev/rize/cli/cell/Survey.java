@@ -106,8 +106,8 @@ public final class Survey {
         if (column.moments != null && column.moments.shortYears) {
             notes.add("years from " + spelling.firstYear() + " to " + (spelling.firstYear() + 99));
         }
-        if (column.spoiler != null) {
-            notes.add("because of " + column.spoiler);
+        if (column.spoiler() != null && column.type(mark) == String.class) {
+            notes.add("because of " + column.spoiler());
         }
         return new Reading.Column(
                 column.type(mark),

@@ -12,7 +12,7 @@ import dev.rize.dynamic.StoredTable;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.LimitException;
 import dev.rize.query.Query;
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +103,9 @@ public final class JsonImport {
             }
             object.put(ids.movedTo, object.remove(ID));
         }
-        idOf(object.get(ID), line);
+        if (idOf(object.get(ID), line) instanceof Long number) {
+            object.put(ID, new Digits(number.toString()));
+        }
         return JsonObjects.textOf(object);
     }
 
@@ -112,9 +114,9 @@ public final class JsonImport {
         if (json == null || (json instanceof String text && !text.isEmpty())) {
             return json;
         } else if (json instanceof Digits number
-                && number.text().matches("-?[1-9]\\d*")
-                && new BigInteger(number.text()).bitLength() < Long.SIZE) {
-            return Long.valueOf(number.text());
+                && number.text().matches("-?[1-9]\\d*(\\.0+)?")
+                && new BigDecimal(number.text()).toBigInteger().bitLength() < Long.SIZE) {
+            return new BigDecimal(number.text()).longValueExact();
         }
         throw InputException.at(
                 line,

@@ -3,6 +3,7 @@ package dev.rize.cli.read;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -14,10 +15,9 @@ import java.util.Iterator;
 
 /** A cursor over the records of a CSV file, empty lines included. Not thread-safe. */
 public final class CsvRecords implements Closeable {
-    /** Half of a surrogate pair, which no decoder gives at the end of a cell. */
-    private static final char END = '\uD800';
+    /** Half of a surrogate pair, for a parser that has to be given some quotation mark. */
+    private static final char NO_QUOTE = '\uDBFF';
 
-    private static final char NO_QUOTE = '\uD801';
     private static final int MAX_CELL =
             (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
     private static final int MAX_CELLS = 1 << 16;
@@ -30,7 +30,6 @@ public final class CsvRecords implements Closeable {
     private Cell[] cells = new Cell[0];
     private int size;
     private long line;
-    private boolean ended;
 
     CsvRecords(TextFile file, Dialect dialect, long firstLine, boolean watched) {
         try {
@@ -49,10 +48,11 @@ public final class CsvRecords implements Closeable {
                 .quoteCharacter(dialect.quotes() ? '"' : NO_QUOTE)
                 .trimWhitespacesAroundQuotes(dialect.padded())
                 .skipEmptyLines(false)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .allowUnclosedQuote(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .maxBufferSize(MAX_CELL)
-                .build(new Handler(), new Ended(text))
+                .build(new Handler(), text)
                 .iterator();
     }
 
@@ -61,25 +61,13 @@ public final class CsvRecords implements Closeable {
             if (!records.hasNext()) {
                 return false;
             }
-            records.next();
+            return records.next();
         } catch (CsvParseException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            String reason = String.valueOf(e.getCause());
-            throw e.getCause() instanceof InputException own
-                    ? own
-                    : failure(
-                            size,
-                            reason.contains("buffer size")
-                                    ? "the cell is too long for the heap (raise -Xmx), or its quotation mark is never closed."
-                                    : "more text follows the quotation mark that closes the cell.");
+            throw e.getCause() instanceof InputException own ? own : failure(e + " " + e.getCause());
         }
-        if (ended && cells[size - 1].isQuoted()) {
-            throw failure(
-                    size - 1, "the quotation mark that opens the cell is never closed. The file may be cut short.");
-        }
-        return !ended;
     }
 
     /** The line on which the record begins. */
@@ -113,8 +101,13 @@ public final class CsvRecords implements Closeable {
         }
     }
 
-    private InputException failure(int column, String problem) {
-        return new InputException("Line " + line + ", column " + (column + 1) + ": " + problem + QUOTING);
+    private InputException failure(String reason) {
+        String problem = reason.contains("buffer size")
+                ? "the cell is too long for the heap (raise -Xmx), or its quotation mark is never closed."
+                : reason.contains("Unclosed")
+                        ? "the quotation mark that opens the cell is never closed. The file may be cut short."
+                        : "more text follows the quotation mark that closes the cell.";
+        return new InputException("Line " + line + ", column " + (size + 1) + ": " + problem + QUOTING);
     }
 
     private final class Handler extends CsvCallbackHandler<Boolean> {
@@ -130,7 +123,6 @@ public final class CsvRecords implements Closeable {
                 widen();
             }
             cells[size++].set(source, offset, length, quoted);
-            ended = length > 0 && source[offset + length - 1] == END;
         }
 
         private void widen() {
@@ -167,34 +159,6 @@ public final class CsvRecords implements Closeable {
         @Override
         protected Boolean buildRecord() {
             return Boolean.TRUE;
-        }
-    }
-
-    /** Adds a last line of {@link #END}. The parser lets the end of a file close a quote, and this shows that it did. */
-    private static final class Ended extends Reader {
-        private final Reader text;
-        private char last = '\n';
-        private boolean done;
-
-        Ended(Reader text) {
-            this.text = text;
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            int count = done ? -1 : text.read(target, offset, length);
-            if (count < 0 && !done) {
-                done = last == '\n' || last == '\r';
-                target[offset] = done ? END : '\n';
-                count = 1;
-            }
-            last = count > 0 ? target[offset + count - 1] : last;
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            text.close();
         }
     }
 }

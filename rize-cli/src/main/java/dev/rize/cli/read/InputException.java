@@ -15,11 +15,15 @@ public final class InputException extends RuntimeException {
 
     /** Takes the position of the column, from 0. */
     public static InputException at(long line, int column, String name, String problem) {
-        return new InputException("Line " + line + ", column " + (column + 1) + " (" + name + "): " + problem);
+        return new InputException("Line " + line + ", column " + (column + 1) + " (" + cut(name) + "): " + problem);
     }
 
     /** A value as a message shows it. */
     public static String quote(String value) {
-        return '"' + (value.length() > MAX_SHOWN ? value.substring(0, MAX_SHOWN) + "..." : value) + '"';
+        return '"' + cut(value) + '"';
+    }
+
+    private static String cut(String text) {
+        return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
     }
 }

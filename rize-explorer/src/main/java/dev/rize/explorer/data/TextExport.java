@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -70,8 +71,13 @@ public record TextExport(Selection selection, LongConsumer progress) {
 
     /** With the header in quotes too, such a file would look like one whose writer quotes numbers as well. */
     private boolean holdsOnlyText() {
-        return selection.item().section().isTabular()
-                && selection.tabular().fields().stream().allMatch(field -> ValueText.isTextClass(field.javaType()));
+        if (!selection.item().section().isTabular()
+                || !selection.tabular().fields().stream().allMatch(field -> ValueText.isTextClass(field.javaType()))) {
+            return false;
+        }
+        try (Stream<Map<String, @Nullable Object>> rows = selection.rows()) {
+            return rows.anyMatch(row -> row.values().stream().anyMatch(Objects::nonNull));
+        }
     }
 
     private long forEach(Stream<Map<String, @Nullable Object>> rows, RowWriter writer) throws IOException {
