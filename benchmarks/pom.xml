@@ -31,6 +31,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The import workload runs its jar, which has to be built first. -->
+    <dependency>
+      <groupId>dev.rize</groupId>
+      <artifactId>rize-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>

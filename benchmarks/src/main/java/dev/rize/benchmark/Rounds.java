@@ -13,6 +13,7 @@ import dev.rize.benchmark.workload.Engine;
 import dev.rize.benchmark.workload.EngineWorker;
 import dev.rize.benchmark.workload.FloorWorker;
 import dev.rize.benchmark.workload.GrowthWorker;
+import dev.rize.benchmark.workload.ImportWorker;
 import dev.rize.benchmark.workload.SeriesWorker;
 import dev.rize.benchmark.workload.SpringWorker;
 import dev.rize.benchmark.workload.Workload;
@@ -33,6 +34,7 @@ final class Rounds {
             Workload.BLOBS,
             Workload.DOCUMENTS,
             Workload.SPRING,
+            Workload.IMPORT,
             Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
@@ -111,6 +113,15 @@ final class Rounds {
         }
         if (workloadsOf(engine).contains(Workload.DOCUMENTS)) {
             launcher.run(jvm.named("documents"), DocumentWorker.class, arguments(engine.name()));
+        }
+        if (workloadsOf(engine).contains(Workload.IMPORT)) {
+            String jar = classes.resolve("../../../rize-cli/target/rize.jar")
+                    .normalize()
+                    .toString();
+            launcher.run(
+                    jvm.named("import").withFlags("-XX:-AlwaysPreTouch"),
+                    ImportWorker.class,
+                    arguments(engine.name(), jar));
         }
         if (workloadsOf(engine).contains(Workload.SPRING)) {
             Jvm boot = Jvm.of(engine, engine.springJars());

@@ -68,6 +68,7 @@ final class Targets {
             against(Metric.SPRING_PAGE, 3, Engine.HIBERNATE_H2),
             against(Metric.SPRING_SAVE, 3, Engine.HIBERNATE_H2),
             against(Metric.SPRING_START, 1, Engine.HIBERNATE_H2),
+            against(Metric.IMPORT, 2, Engine.SQLITE_SHELL),
             encrypted(Metric.FIND, 0.85),
             encrypted(Metric.QUERY, 0.85),
             encrypted(Metric.NAVIGATE, 0.85),

@@ -57,6 +57,7 @@ public enum Metric {
     SPRING_PAGE("Spring: a sorted page with its total", "calls/s", true),
     SPRING_SAVE("Spring: save", "commits/s", true),
     SPRING_START("Spring: start to the first answer", "ms", false),
+    IMPORT("Import a CSV file, whole process", "ms", false),
     RECOVERY_SMALL("Open after a crash", "ms", false),
     RECOVERY_LARGE("Open after a crash, tenfold data", "ms", false);
 

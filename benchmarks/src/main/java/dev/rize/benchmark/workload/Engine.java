@@ -19,7 +19,8 @@ public enum Engine {
     JDBC_SQLITE("JDBC + SQLite"),
     OBJECTBOX("ObjectBox"),
     LMDB("LMDB by hand"),
-    NITRITE("Nitrite");
+    NITRITE("Nitrite"),
+    SQLITE_SHELL("sqlite3 shell");
 
     private static final String SPRING_JARS = "spring|jspecify|micrometer|commons-logging|snakeyaml|jakarta.annotation";
 
@@ -35,15 +36,15 @@ public enum Engine {
 
     /** Whether it takes part in a workload. */
     public boolean runs(Workload workload) {
-        if (this == NITRITE) {
-            return workload == Workload.DOCUMENTS;
+        if (this == NITRITE || this == SQLITE_SHELL) {
+            return workload == (this == NITRITE ? Workload.DOCUMENTS : Workload.IMPORT);
         }
         return switch (workload) {
             case FIND, QUERY, NAVIGATE, SCAN, COMMIT, COMMIT_8 -> true;
             case FIRST_SCAN -> this == RIZE || this == RIZE_ENCRYPTED;
             case BULK, CONCURRENT, UPDATE, COLD -> this != RIZE_ENCRYPTED;
             case FILTER, TOP_10, GROUP, STEADY, SERIES, BLOBS, COLLECTIONS -> this == RIZE || this == JDBC_SQLITE;
-            case LAMBDA, CONTEXT, GROWTH, RECOVERY, CHILDREN, DOCUMENTS -> this == RIZE;
+            case LAMBDA, CONTEXT, GROWTH, RECOVERY, CHILDREN, DOCUMENTS, IMPORT -> this == RIZE;
             case SPRING -> this == RIZE || this == HIBERNATE_H2;
             case FLOORS -> false;
         };
@@ -59,7 +60,7 @@ public enum Engine {
             case JDBC_SQLITE -> new SqliteShop(directory, create);
             case OBJECTBOX -> new ObjectBoxShop(directory);
             case LMDB -> new LmdbShop(directory);
-            case NITRITE -> throw new IllegalStateException("Nitrite takes part in the documents workload only.");
+            case NITRITE, SQLITE_SHELL -> throw new IllegalStateException(label + " takes part in one workload only.");
         };
     }
 
@@ -71,7 +72,7 @@ public enum Engine {
                 "(?!" + SPRING_JARS
                         + "|aspectj|rize-|nitrite|h2-mvstore|jasypt|classgraph|re2j|objectbox|lmdbjava|native-|jnr-|jffi).*";
             case NITRITE -> "(nitrite|h2-mvstore|jasypt|commons-codec|slf4j).*";
-            case JDBC_SQLITE -> "sqlite-jdbc.*";
+            case JDBC_SQLITE, SQLITE_SHELL -> "sqlite-jdbc.*";
             case OBJECTBOX -> "(objectbox|essentials|flatbuffers).*";
             case LMDB -> "(lmdbjava|native-|jnr-|jffi|asm).*";
         };
@@ -86,7 +87,7 @@ public enum Engine {
     /** What its library needs or recommends, beyond the flags that all JVMs get. */
     public List<String> flags() {
         return switch (this) {
-            case RIZE, RIZE_ENCRYPTED, JDBC_SQLITE, OBJECTBOX, NITRITE -> List.of();
+            case RIZE, RIZE_ENCRYPTED, JDBC_SQLITE, OBJECTBOX, NITRITE, SQLITE_SHELL -> List.of();
             case HIBERNATE_H2, HIBERNATE_SQLITE -> List.of("-Dorg.jboss.logging.provider=slf4j");
             case LMDB ->
                 List.of(

@@ -109,6 +109,7 @@ public final class EngineWorker {
                     BLOBS,
                     DOCUMENTS,
                     SPRING,
+                    IMPORT,
                     FLOORS -> {} // these need a database or a JVM of their own
         }
     }

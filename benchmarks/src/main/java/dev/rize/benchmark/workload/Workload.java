@@ -40,5 +40,7 @@ public enum Workload {
     DOCUMENTS,
     /** Repositories in a Boot application, and its start, on Rize and on Spring Data JPA with H2. */
     SPRING,
+    /** A CSV file through the command line, and through {@code .import} in the sqlite3 shell. */
+    IMPORT,
     FLOORS
 }
