@@ -98,6 +98,7 @@ class PageTest {
             assertThat(browser.driver.findElements(By.cssSelector(".diagram .box")))
                     .extracting(box -> box.getDomAttribute("transform"))
                     .doesNotHaveDuplicates();
+            browser.expect("nav a small", "", "0", "0", "0", "0", "0", "0");
             browser.screenshot("circle");
         }
     }
@@ -261,10 +262,10 @@ class PageTest {
             live.settings().set("first", 1);
             browser.open(explorer, "#item=settings:settings");
             browser.expect(FIRST_COLUMN, "first");
+            browser.expect("nav a small", "", "1");
             live.settings().set("second", 2);
             browser.click("button.primary");
             browser.expect("#range", "1–2 of 2");
-            browser.expect("nav a small", "", "1");
         }
     }
 }

@@ -102,7 +102,7 @@ public record Selection(
 
     /** Says how it would run. */
     public String explain() {
-        return query().explain();
+        return item.section().isTabular() ? tabular().explain() : query().explain();
     }
 
     /** Of a table or series. */
@@ -125,7 +125,16 @@ public record Selection(
                 ? table.selectAll()
                 : table.select(fields.get(0), fields.subList(1, fields.size()).toArray(String[]::new));
         rows = filter.isBlank() ? rows : rows.where(filter);
-        return (sort.isBlank() ? rows : rows.orderBy(sort)).allowScans();
+        return (sort.isBlank() ? rows : isLastFirst(table) ? rows.backward() : rows.orderBy(sort)).allowScans();
+    }
+
+    /** A sort would keep the rows of one index in their order, and so have to read the whole series. */
+    private boolean isLastFirst(StoredTable table) {
+        return item.section() == Section.SERIES
+                && table.fields().stream()
+                        .filter(FieldDefinition::isKey)
+                        .flatMap(index -> Stream.of("!" + index.name(), "![" + index.name() + "]"))
+                        .anyMatch(sort.strip()::equalsIgnoreCase);
     }
 
     private static Map<String, @Nullable Object> byPosition(DataRow row) {

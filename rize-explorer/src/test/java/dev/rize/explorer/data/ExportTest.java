@@ -219,6 +219,14 @@ class ExportTest {
     }
 
     @Test
+    void theLatestRowsOfASeriesNeedNoSort() {
+        Selection latest = Selection.of(db, "ticks").orderBy("!time").page(0, 1);
+
+        assertThat(latest.rows()).containsExactly(Map.of("time", Instant.ofEpochSecond(299), "bid", 9.0));
+        assertThat(latest.explain()).contains("which gives the order");
+    }
+
+    @Test
     void theInventoryCountsEverythingAndTellsEqualNamesApart() {
         db.collections().queue("people", String.class).add("Ada");
         db.settings().set("volume", 5);
