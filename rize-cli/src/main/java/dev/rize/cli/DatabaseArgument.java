@@ -10,6 +10,8 @@ import java.util.function.Function;
 
 /** A database as the user names it, and all the ways in which commands open one. */
 final class DatabaseArgument {
+    private static final long SMALL_CACHE = 1 << 20;
+
     private final String location;
     private final Secrets secrets;
 
@@ -49,8 +51,9 @@ final class DatabaseArgument {
      * encrypted if a password is at hand.
      *
      * @param encrypt whether to ask for a password for a new one
+     * @param inOrder whether the work would only append to a new one, so that caching its pages would just burden the collector
      */
-    <R> R write(boolean encrypt, Function<Database, R> work) throws IOException {
+    <R> R write(boolean encrypt, boolean inOrder, Function<Database, R> work) throws IOException {
         if (exists()) {
             try (Database db = encrypt ? openEncrypted() : openToWrite()) {
                 return work.apply(db);
@@ -58,6 +61,9 @@ final class DatabaseArgument {
         }
         try (var output = new OutputFile(file(), Files.isRegularFile(file()))) {
             Rize.Builder builder = Rize.builder().file(output.partial());
+            if (inOrder) {
+                builder.cacheSize(SMALL_CACHE);
+            }
             R result;
             try (Database db =
                     (encrypt || secrets.isGiven() ? secrets.choose(location).lock(builder) : builder).open()) {

@@ -108,11 +108,13 @@ final class ImportCommand extends DatabaseCommand {
         var text = new TextFile(source, charset());
         long size = Files.size(source);
         DatabaseArgument database = database();
+        boolean json = text.read(() -> isJson(text));
         boolean isNew = !database.exists();
         Imported imported = database.write(
                 encrypt,
+                !json && csv.key.isEmpty(),
                 db -> Progress.start(terminal, "Importing", text::position, () -> size)
-                        .during(() -> text.read(() -> load(db, text))));
+                        .during(() -> text.read(() -> load(db, text, json))));
         imported.detected().forEach(terminal::tell);
         if (isNew) {
             terminal.tell("Created " + location + (encrypt || database.hasSecret() ? ", encrypted." : "."));
@@ -121,15 +123,18 @@ final class ImportCommand extends DatabaseCommand {
         return Exit.DONE;
     }
 
-    private Imported load(Database db, TextFile text) {
+    private boolean isJson(TextFile text) {
         int first = text.firstCharacter();
         if (first < 0 && !named(".jsonl", ".ndjson")) {
             throw new InputException("The file is empty. Check that it was saved in full.");
         }
-        boolean json = format != null
+        return format != null
                 ? format == Format.JSON || format == Format.JSONL
                 : named(".json", ".jsonl", ".ndjson")
                         || (!named(".csv", ".tsv", ".tab") && (first == '{' || first == '['));
+    }
+
+    private Imported load(Database db, TextFile text, boolean json) {
         return json
                 ? new JsonImport(db, text, new JsonImport.Ids(replace, moveId)).into(name)
                 : csv.importOf(db, name, text, format == Format.TSV).run();

@@ -1,8 +1,12 @@
 package dev.rize.cli;
 
+import dev.rize.Database;
+import dev.rize.Rize;
 import dev.rize.cli.terminal.StandardStreams;
 import dev.rize.cli.terminal.Terminal;
+import dev.rize.dynamic.FieldDefinition;
 import java.io.PrintWriter;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -13,6 +17,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        loadEngineAhead();
         System.exit(run(StandardStreams.terminal(), StandardStreams.arguments(arguments)));
     }
 
@@ -35,6 +40,24 @@ public final class Main {
             help.flush();
             terminal.err().flush();
         }
+    }
+
+    /** Reading the arguments takes one core as long as loading the classes of a database takes another. */
+    private static void loadEngineAhead() {
+        if (Runtime.getRuntime().availableProcessors() < 2) {
+            return;
+        }
+        var loader = new Thread(
+                () -> {
+                    try (Database db = Rize.inMemory()) {
+                        db.tables()
+                                .create("t", FieldDefinition.of("f", String.class))
+                                .insert(Map.of());
+                    }
+                },
+                "rize-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     private static int explain(Terminal terminal, ParameterException mistake) {

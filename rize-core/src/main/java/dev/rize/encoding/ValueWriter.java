@@ -26,6 +26,7 @@ public class ValueWriter extends ByteSink {
     static final int WHOLE = 1;
     static final int BITS = 2;
     private static final int MAX_VARINT = 10;
+    private static final int LONG_DIGITS = 18;
 
     public ValueWriter() {
         super(64);
@@ -222,6 +223,12 @@ public class ValueWriter extends ByteSink {
     }
 
     private void writeDecimal(BigDecimal value) {
+        if (value.precision() <= LONG_DIGITS) {
+            // The same bytes as below, without making a BigInteger.
+            writeLong(2L * value.scale());
+            writeLong(value.scaleByPowerOfTen(value.scale()).longValue());
+            return;
+        }
         BigInteger unscaled = value.unscaledValue();
         boolean large = unscaled.bitLength() > 63;
         writeLong(2L * value.scale() + (large ? 1 : 0));

@@ -96,9 +96,9 @@ final class WriteTransaction extends TreeView implements Transaction {
             put(space, keys.get(next), values.get(next));
             next++;
             startWrite();
-            for (int end = forest.append(space, keys, values, next); next < end; next++) {
-                redo.put(space, keys.get(next), values.get(next));
-            }
+            int end = forest.append(space, keys, values, next);
+            redo.putAll(space, keys.subList(next, end), values.subList(next, end));
+            next = end;
             finishWrite();
         }
     }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds rows that all give the same fields, and fills in their defaults, versions and generated keys. */
 final class RowInserter {
+    private static final int ROW_NUMBERS_AT_ONCE = 256;
+
     private final TableWriter writer;
     private final Table table;
     private final GivenFields fields;
@@ -24,6 +26,10 @@ final class RowInserter {
 
     /** Present in a load whose rows depend on no others. */
     private @Nullable RowAppender appender;
+
+    private int keysAtOnce = 1;
+    private int keysLeft;
+    private long nextKey;
 
     RowInserter(TableWriter writer, TableShape shape, List<String> names, ValueWriter scratch) {
         this.writer = writer;
@@ -42,6 +48,8 @@ final class RowInserter {
         if (table.indexes().isEmpty() && table.foreignKeys().isEmpty() && table.variantColumn() == Table.NONE) {
             inserter.appender = writer.appender(table);
         }
+        // Nobody sees or gives a row number, so those that are left over do no harm.
+        inserter.keysAtOnce = shape.key().contains(TableShape.ROW_NUMBER) ? ROW_NUMBERS_AT_ONCE : 1;
         return inserter;
     }
 
@@ -97,7 +105,7 @@ final class RowInserter {
         if (table.traits().generatesKey() && isUnset(values[key[0]])) {
             values[key[0]] = table.numericKey() == Table.NONE
                     ? OrderedUuids.next(table.type(key[0]).kind())
-                    : (Object) writer.reserveKeys(table, 1, 0);
+                    : (Object) nextKey();
             return;
         }
         for (int column : key) {
@@ -107,6 +115,15 @@ final class RowInserter {
                         + table.describe(table.primary()) + ", has no value. Give it one.");
             }
         }
+    }
+
+    private long nextKey() {
+        if (keysLeft == 0) {
+            nextKey = writer.reserveKeys(table, keysAtOnce, 0);
+            keysLeft = keysAtOnce;
+        }
+        keysLeft--;
+        return nextKey++;
     }
 
     private static boolean isUnset(@Nullable Object value) {

@@ -2,6 +2,7 @@ package dev.rize.storage.log;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /** The puts and deletes of the current transaction, as the log stores them. Past a limit it stops recording. */
 public final class Redo {
@@ -21,6 +22,12 @@ public final class Redo {
             writeNumber(space << 1);
             writeBytes(key);
             writeBytes(value);
+        }
+    }
+
+    public void putAll(int space, List<byte[]> keys, List<byte[]> values) {
+        for (int i = 0; i < keys.size() && isComplete(); i++) {
+            put(space, keys.get(i), values.get(i));
         }
     }
 
