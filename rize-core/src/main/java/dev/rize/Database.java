@@ -1,18 +1,26 @@
 package dev.rize;
 
 import dev.rize.plain.KnownTypes;
+import dev.rize.spi.SharedStorage;
+import dev.rize.spi.SharedStorage.FileFeature;
+import dev.rize.spi.Storage;
 import dev.rize.storage.Engine;
+import dev.rize.storage.Usage;
 import dev.rize.storage.page.Secret;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.store.ExclusiveGroup;
 import dev.rize.table.store.OptimisticGroup;
 import dev.rize.table.store.Tables;
 import dev.rize.table.store.View;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +38,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Database extends DataStore implements AutoCloseable {
-    private final Engine storage;
+    private final Storage storage;
     private final Tables tables;
 
-    private final Retries retries = new Retries();
+    private final Retries retries;
     private final long groupBytes;
 
-    Database(Engine storage, Tables tables, long groupBytes, boolean refusesScans, KnownTypes types) {
+    Database(Storage storage, Tables tables, long groupBytes, boolean refusesScans, KnownTypes types) {
         super(tables, refusesScans, types);
         this.storage = storage;
         this.tables = tables;
         this.groupBytes = groupBytes;
+        this.retries = new Retries(tables.isShared());
     }
 
     /**
@@ -92,14 +101,16 @@ public final class Database extends DataStore implements AutoCloseable {
     /**
      * Calls a listener with each commit from now on, in commit order and once it is durable. It runs on a thread of Rize's,
      * may read and write the database, and holds up no commit. What it throws is logged.
+     *
+     * @throws UnsupportedOperationException on a server, where it would miss the commits of other processes
      */
     public Listening addListener(Consumer<? super Commit> listener) {
-        return new CommitPublisher(tables.feed()).listen(Objects.requireNonNull(listener, "listener"));
+        return publisher().listen(Objects.requireNonNull(listener, "listener"));
     }
 
     /** The commits as {@link #addListener} gives them, for subscribers that ask at their own pace. Closing the database completes them. */
     public Flow.Publisher<Commit> commits() {
-        return new CommitPublisher(tables.feed());
+        return publisher();
     }
 
     /** Reads the whole database and checks its pages, trees, free space, indexes and constraints. */
@@ -114,21 +125,33 @@ public final class Database extends DataStore implements AutoCloseable {
      * @throws dev.rize.error.StorageException if the file exists
      */
     public void backup(Path file) {
-        NewFile.write(file, medium -> storage.createLike(medium, file.toString(), NewFile.OPTIONS), storage::copyTo);
+        if (storage instanceof Engine engine) {
+            NewFile.write(file, medium -> engine.createLike(medium, file.toString(), NewFile.OPTIONS), engine::copyTo);
+        } else {
+            backup(Rize.builder().file(file));
+        }
     }
 
     /**
-     * Like {@link #backup(Path)}, to the builder's file and with the builder's encryption: none, or a new data key under
-     * its password or key.
+     * Like {@link #backup(Path)}, to the builder's file or server, and with the builder's encryption: none, or a new data key
+     * under its password or key. The copy is read back and compared with its source.
      *
      * <pre>{@code
      * db.backup(Rize.builder().file(copy).password(password));
+     * db.backup(Rize.builder().url("jdbc:postgresql://db.example.com/shop"));
      * }</pre>
+     *
+     * @throws dev.rize.error.StorageException if the file exists, or the server's database holds data
      */
     public void backup(Rize.Builder copy) {
-        Path file = copy.requireFile("backup");
-        NewFile.write(
-                file, medium -> Engine.open(medium, file.toString(), NewFile.OPTIONS, copy.secret()), storage::copyTo);
+        backup(copy, share -> {});
+    }
+
+    /** The same, and tells from time to time what share of the work is done, from 0 to 1. */
+    public void backup(Rize.Builder copy, DoubleConsumer progress) {
+        try (View view = tables.read()) {
+            copy.create("backup", new Copy(view, Objects.requireNonNull(progress, "progress"))::to);
+        }
     }
 
     /**
@@ -139,7 +162,11 @@ public final class Database extends DataStore implements AutoCloseable {
      */
     public void save(Path file, Consumer<? super DataStore> work) {
         NewFile.write(
-                file, medium -> storage.createLike(medium, file.toString(), NewFile.FILLED), NewFile.filledBy(work));
+                file,
+                medium -> storage instanceof Engine engine
+                        ? engine.createLike(medium, file.toString(), NewFile.FILLED)
+                        : Engine.open(medium, file.toString(), NewFile.FILLED),
+                NewFile.filledBy(work));
     }
 
     /**
@@ -147,40 +174,58 @@ public final class Database extends DataStore implements AutoCloseable {
      * stream or group can reach is kept; writers wait as for an exclusive group.
      */
     public void compact() {
-        storage.compact();
+        engine("be compacted by Rize", FileFeature.COMPACTION).compact();
     }
 
     /** Replaces the password or key of an encrypted database, atomically and without rewriting its data. */
     public void changePassword(char[] password) {
-        storage.changeSecret(Secret.password(password));
+        engine("have a password of its own", FileFeature.ENCRYPTION).changeSecret(Secret.password(password));
     }
 
     /** Like {@link #changePassword}, for a raw key of 32 random bytes. */
     public void changeKey(byte[] key) {
-        storage.changeSecret(Secret.key(key));
+        engine("have a key of its own", FileFeature.ENCRYPTION).changeSecret(Secret.key(key));
     }
 
     /** Measures the file and its tables. It reads every page but those of large values. */
     public Statistics statistics() {
         try (View view = tables.read()) {
             return new Statistics(
-                    storage.usage(), view.catalog(), tables.longReads().oldest());
+                    usage(view.catalog()), view.catalog(), tables.longReads().oldest());
         }
     }
 
-    /** Releases the file, and rolls back any open group. Exiting without closing loses no synced commit. */
+    /** Releases the file or the connections, and rolls back any open group. Exiting without closing loses no synced commit. */
     @Override
     public void close() {
-        try {
-            storage.close();
-        } finally {
-            tables.feed().close();
-        }
+        tables.close();
     }
 
     @Override
     public String toString() {
         return storage.name();
+    }
+
+    private CommitPublisher publisher() {
+        if (storage instanceof SharedStorage shared) {
+            throw Server.refusal(shared, "tell of the commits of other processes", FileFeature.LISTENERS);
+        }
+        return new CommitPublisher(tables.feed());
+    }
+
+    private Engine engine(String action, FileFeature feature) {
+        if (storage instanceof SharedStorage shared) {
+            throw Server.refusal(shared, action, feature);
+        }
+        return (Engine) storage;
+    }
+
+    private Usage usage(Catalog catalog) {
+        if (!(storage instanceof SharedStorage shared)) {
+            return ((Engine) storage).usage();
+        }
+        Map<Integer, Long> bytes = catalog.spaces().stream().collect(Collectors.toMap(space -> space, shared::bytesOf));
+        return new Usage(bytes.values().stream().mapToLong(Long::longValue).sum(), 0, bytes, 0, 0);
     }
 
     /** A listener's hold on the commits. */

@@ -66,6 +66,10 @@ final class Migrations {
     private static void run(
             ExclusiveGroup transaction, KnownTypes types, int number, Consumer<? super DataStore> work) {
         try {
+            // Another process may have run it while this one waited for the lock.
+            if (transaction.read(view -> CatalogFormat.hasMigrated(view.spaces(), number))) {
+                return;
+            }
             try {
                 work.accept(new MigrationStore(transaction, types));
             } catch (RuntimeException e) {

@@ -1,6 +1,7 @@
 package dev.rize;
 
 import dev.rize.error.ConflictException;
+import dev.rize.table.Backoff;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -17,6 +18,12 @@ final class Retries {
     private static final long PATIENCE_MILLIS = 2000;
 
     private final ReentrantLock turn = new ReentrantLock(true);
+    private final boolean shared;
+
+    /** If other processes share the database they take no turns, so a loser also waits a little. */
+    Retries(boolean shared) {
+        this.shared = shared;
+    }
 
     <R extends @Nullable Object> R call(Database database, Function<? super TransactionGroup, ? extends R> work) {
         if (turn.isLocked() && takeTurn()) {
@@ -40,6 +47,7 @@ final class Retries {
                     }
                 }
                 holding = holding || takeTurn();
+                Backoff.pause(shared ? attempt : 0);
             }
         } finally {
             if (holding) {

@@ -8,6 +8,8 @@ import dev.rize.io.DiskMedium;
 import dev.rize.io.MemoryMedium;
 import dev.rize.mapping.EntityScan;
 import dev.rize.plain.KnownTypes;
+import dev.rize.spi.Backend;
+import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
@@ -64,6 +66,9 @@ public final class Rize {
         private final List<Class<?>> named = new ArrayList<>();
         private @Nullable Path file;
         private @Nullable SeekableByteChannel channel;
+        private @Nullable Backend backend;
+        private @Nullable String user;
+        private @Nullable String userPassword;
         private final Migrations migrations = new Migrations();
         private KnownTypes types = KnownTypes.NONE;
         private boolean placed;
@@ -91,6 +96,30 @@ public final class Rize {
          */
         public Builder channel(SeekableByteChannel bytes) {
             return place(null, Objects.requireNonNull(bytes, "channel"));
+        }
+
+        /**
+         * Keeps the database on a server, where any number of processes may open it. It needs {@code rize-cluster} and the
+         * server's driver.
+         *
+         * @param url {@code jdbc:postgresql://host/database} or {@code ignite://host:port,host:port/name}
+         */
+        public Builder url(String url) {
+            return backend(Server.at(Objects.requireNonNull(url, "url")));
+        }
+
+        /** Like {@link #url}, for a back end that was made in another way, such as from a {@code DataSource}. */
+        public Builder backend(Backend server) {
+            place(null, null);
+            backend = Objects.requireNonNull(server, "server");
+            return this;
+        }
+
+        /** Logs in to the server as this user, in place of any that the URL names. The caller may wipe the array afterwards. */
+        public Builder credentials(String name, char[] password) {
+            user = Objects.requireNonNull(name, "name");
+            userPassword = new String(password);
+            return this;
         }
 
         /** Encrypts a new database under a password, or opens one that is. The caller may wipe the array afterwards. */
@@ -187,7 +216,7 @@ public final class Rize {
         public Database open() {
             if (!placed) {
                 throw new IllegalStateException(
-                        "Say where the database lives: call file, channel or inMemory before open.");
+                        "Say where the database lives: call file, url, channel or inMemory before open.");
             }
             List<Class<?>> entities = new ArrayList<>(named);
             var steps = new Migrations(migrations);
@@ -196,10 +225,10 @@ public final class Rize {
                 entities.addAll(found.entities());
                 found.others().forEach(steps::addFound);
             }
-            Engine engine = openEngine();
-            var tables = new Tables(engine);
+            Storage storage = openStorage();
+            var tables = new Tables(storage);
             var database = new Database(
-                    engine, tables, (long) (Runtime.getRuntime().maxMemory() * groupHeapShare), refusesScans, types);
+                    storage, tables, (long) (Runtime.getRuntime().maxMemory() * groupHeapShare), refusesScans, types);
             try {
                 steps.runOn(database, tables, options.readOnly());
                 Session session = database.newSession();
@@ -245,11 +274,8 @@ public final class Rize {
          * @throws dev.rize.error.StorageException if the file exists
          */
         public void save(String table, ResultTable rows) {
-            Path target = requireFile("save");
-            NewFile.write(
-                    target,
-                    medium -> Engine.open(medium, target.toString(), NewFile.OPTIONS, secret),
-                    engine -> new StoredTables(new Tables(engine), false).create(table, rows));
+            requireFile("save");
+            create("save", storage -> new StoredTables(new Tables(storage), false).create(table, rows));
         }
 
         /** The same, for a database that holds what some work stores in it. It may be larger than memory. */
@@ -261,19 +287,31 @@ public final class Rize {
                     NewFile.filledBy(work));
         }
 
-        Path requireFile(String step) {
+        /** Fills a new file, or the database on a server. */
+        void create(String step, Consumer<Storage> fill) {
+            if (backend != null) {
+                try (Storage storage = openStorage()) {
+                    fill.accept(storage);
+                }
+                return;
+            }
+            Path target = requireFile(step);
+            NewFile.write(
+                    target, medium -> Engine.open(medium, target.toString(), NewFile.OPTIONS, secret), fill::accept);
+        }
+
+        private Path requireFile(String step) {
             if (file == null) {
                 throw new IllegalArgumentException(step + " needs a builder with a file. Call file(path) on it.");
             }
             return file;
         }
 
-        @Nullable
-        Secret secret() {
-            return secret;
-        }
-
-        private Engine openEngine() {
+        private Storage openStorage() {
+            if (backend != null) {
+                return Server.open(backend, user, userPassword, options, secret != null);
+            }
+            require(user == null, "credentials are for a server. Encrypt a file with password or key");
             if (file != null) {
                 return Engine.open(
                         options.readOnly() ? DiskMedium.openReadOnly(file) : DiskMedium.open(file),
@@ -289,6 +327,7 @@ public final class Rize {
         private Builder place(@Nullable Path path, @Nullable SeekableByteChannel bytes) {
             file = path;
             channel = bytes;
+            backend = null;
             placed = true;
             return this;
         }

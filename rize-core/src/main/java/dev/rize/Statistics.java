@@ -43,7 +43,7 @@ public final class Statistics {
         });
     }
 
-    /** The length of the file. */
+    /** The length of the file. On a server this and the other sizes count keys and values, without what the server adds. */
     public long fileBytes() {
         return usage.fileBytes();
     }

@@ -38,7 +38,7 @@ public final class Blobs {
 
     /** Stores a copy of some bytes, and returns their key. */
     public long create(byte[] content) {
-        return create(Content.of(content));
+        return create(Content.of(content), true);
     }
 
     /**
@@ -48,12 +48,12 @@ public final class Blobs {
      * @throws java.io.UncheckedIOException with the stream's {@code IOException}
      */
     public long create(InputStream content) {
-        return create(Content.of(content));
+        return create(Content.of(content), false);
     }
 
     /** A key for {@link #update} to fill later. Until then it has no blob. */
     public long reserve() {
-        return BlobWriter.run(store, BlobWriter::reserve);
+        return BlobWriter.run(store, true, BlobWriter::reserve);
     }
 
     /**
@@ -62,17 +62,17 @@ public final class Blobs {
      * @throws dev.rize.error.ConstraintException if the key was never given out, or was deleted
      */
     public void update(long key, byte[] content) {
-        update(key, Content.of(content));
+        update(key, Content.of(content), true);
     }
 
     /** The same from a stream, which is read as by {@link #create(InputStream)}. If it throws, the blob stays as it was. */
     public void update(long key, InputStream content) {
-        update(key, Content.of(content));
+        update(key, Content.of(content), false);
     }
 
     /** Deletes a blob or a reservation, and says whether there was one. */
     public boolean delete(long key) {
-        return BlobWriter.run(store, writer -> writer.delete(key));
+        return BlobWriter.run(store, true, writer -> writer.delete(key));
     }
 
     /**
@@ -119,12 +119,12 @@ public final class Blobs {
                 .mapToLong(Long::longValue);
     }
 
-    private long create(Content content) {
-        return BlobWriter.run(store, writer -> writer.create(content));
+    private long create(Content content, boolean repeatable) {
+        return BlobWriter.run(store, repeatable, writer -> writer.create(content));
     }
 
-    private void update(long key, Content content) {
-        if (!BlobWriter.run(store, writer -> writer.update(key, content))) {
+    private void update(long key, Content content, boolean repeatable) {
+        if (!BlobWriter.run(store, repeatable, writer -> writer.update(key, content))) {
             throw new ConstraintException("Cannot update the blob " + key
                     + ": that key was never given out, or was deleted. Call create or reserve for a new one.");
         }

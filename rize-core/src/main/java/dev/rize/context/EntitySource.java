@@ -77,8 +77,8 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
     @Override
     public <R> R read(Function<View, R> work) {
         session.enterOpen();
-        try (View view = session.read()) {
-            return work.apply(view);
+        try {
+            return session.read(null, work);
         } finally {
             session.leave();
         }
@@ -95,9 +95,10 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
     }
 
     @Override
-    public Results<T> objects(View view, Cursor rows, Request.Loading loading) {
+    public Results<T> objects(View view, Cursor found, Request.Loading loading) {
         Binding binding = session.bind(type, view);
         Includes includes = Includes.of(type, loading.includes());
+        Cursor rows = Lookahead.over(found, session, view, type, includes.paths());
         return new Results<>() {
             @Override
             public boolean next() {

@@ -40,6 +40,10 @@ final class Includes {
         return new Includes(paths);
     }
 
+    List<List<Navigator>> paths() {
+        return paths;
+    }
+
     void load(Session session, Object entity, View view) {
         for (int i = 0; i < paths.size(); i++) {
             Collection<Object> level = List.of(entity);

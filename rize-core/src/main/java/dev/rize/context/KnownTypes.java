@@ -4,7 +4,6 @@ import dev.rize.error.SchemaException;
 import dev.rize.mapping.EntityType;
 import dev.rize.spi.Proxied;
 import dev.rize.table.schema.TableSpec;
-import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,8 +72,6 @@ final class KnownTypes {
     }
 
     private List<TableSpec> missingTables() {
-        try (View view = session.store.read()) {
-            return session.model.missing(types, view.catalog());
-        }
+        return session.model.missing(types, session.store.catalog());
     }
 }

@@ -66,9 +66,7 @@ final class Loader {
     /** The tracked entry of a row that exists in the current state. */
     @Nullable
     Entry find(EntityType type, byte[] key) {
-        try (View view = session.read()) {
-            return find(view, type, key);
-        }
+        return session.<@Nullable Entry>read(null, view -> find(view, type, key));
     }
 
     @Nullable

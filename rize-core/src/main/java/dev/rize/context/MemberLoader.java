@@ -96,23 +96,29 @@ final class MemberLoader {
 
     private List<Object> read(Entry owner, Navigator navigation, @Nullable View given) {
         session.loader.checkOpen(navigation);
-        List<Object> members = new ArrayList<>();
         session.enter();
-        try (View view = given == null ? session.read() : given.borrowed()) {
-            Binding binding = session.bind(navigation.target(), view);
-            ToOne inverse = navigation.inverse();
-            if (inverse != null) {
-                for (Cursor rows = open(view, binding, owner, inverse); rows != null && rows.next(); ) {
-                    addMember(view, binding, rows.key(), rows.value(), owner, inverse, members);
-                }
-            } else if (owner.row != null) {
-                for (byte[] key : links(view, (ToMany) navigation).keysAcross((ToMany) navigation, owner.stored())) {
-                    byte[] row = view.spaces().get(binding.table().space(), key);
-                    addMember(view, binding, key, Objects.requireNonNull(row), owner, null, members);
-                }
-            }
+        try {
+            return session.read(given, view -> readIn(view, owner, navigation));
         } finally {
             session.leave();
+        }
+    }
+
+    private List<Object> readIn(View view, Entry owner, Navigator navigation) {
+        List<Object> members = new ArrayList<>();
+        Binding binding = session.bind(navigation.target(), view);
+        ToOne inverse = navigation.inverse();
+        if (inverse != null) {
+            for (Cursor rows = open(view, binding, owner, inverse); rows != null && rows.next(); ) {
+                addMember(view, binding, rows.key(), rows.value(), owner, inverse, members);
+            }
+        } else if (owner.row != null) {
+            List<byte[]> keys = links(view, (ToMany) navigation).keysAcross((ToMany) navigation, owner.stored());
+            view.spaces().prefetch(binding.table().space(), keys);
+            for (byte[] key : keys) {
+                byte[] row = view.spaces().get(binding.table().space(), key);
+                addMember(view, binding, key, Objects.requireNonNull(row), owner, null, members);
+            }
         }
         return members;
     }

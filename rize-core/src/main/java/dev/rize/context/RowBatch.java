@@ -48,6 +48,9 @@ final class RowBatch implements Store.Batch {
     public void writeTo(TableWriter writer) {
         KeyGenerator.assign(changes.added, model, writer);
         KeyPropagator.run(changes.all);
+        if (writer.isRemote()) {
+            announce(writer);
+        }
         // Deletes go first, so that a new row can take the key of a removed one.
         for (Change change : changes.all) {
             Entry entry = change.entry;
@@ -69,6 +72,19 @@ final class RowBatch implements Store.Batch {
             }
         }
         written += changes.links.isEmpty() ? 0 : LinkEdits.write(changes.links, model, writer);
+    }
+
+    private void announce(TableWriter writer) {
+        for (Change change : changes.all) {
+            Entry entry = change.entry;
+            Binding binding = model.bind(entry.type, writer.catalog());
+            if (entry.key != null && change.touchesRow) {
+                writer.prefetch(binding.table(), entry.key);
+            } else if (change.after != null && !Index.anyNull(change.values(), entry.type.key())) {
+                writer.prefetch(
+                        binding.table(), binding.table().primary().prefixOf(binding.columnsOf(change.values(), null)));
+            }
+        }
     }
 
     private static void capture(Change change) {

@@ -18,21 +18,21 @@ final class Save {
     private ChangeSet changes;
     private List<RowChange> cascaded = List.of();
     private boolean mayRepeat = true;
+    private RowBatch batch;
 
     Save(Session session) {
         this.session = session;
         changes = new ChangeSet(session);
+        batch = new RowBatch(changes, session.model, scratch);
     }
 
     /** Returns the number of rows written, cascades included. */
     int run() {
         try {
-            RowBatch batch;
             try {
                 do {
-                    detect();
-                    batch = new RowBatch(changes, session.model, scratch);
-                } while (changes.touchesRows() && !write(batch));
+                    prepare();
+                } while (changes.touchesRows() && !write());
             } catch (RuntimeException | Error e) {
                 takeBack();
                 throw e;
@@ -49,6 +49,16 @@ final class Save {
         if (callbacks != null) {
             callbacks.after(changes);
         }
+    }
+
+    private void prepare() {
+        detect();
+        batch = new RowBatch(changes, session.model, scratch);
+    }
+
+    private void prepareAgain() {
+        startOver();
+        prepare();
     }
 
     /** A callback may edit anything, so the changes are found again after each round of them. */
@@ -76,25 +86,27 @@ final class Save {
      * Only the write shows which rows a cascade deletes. If some have callbacks, it is undone so that those run on a whole
      * state and without a lock, and this returns false.
      */
-    private boolean write(RowBatch batch) {
+    private boolean write() {
         Callbacks listening = callbacks;
         if (listening == null) {
-            cascaded = session.writes.write(batch);
+            cascaded = session.writes.write(writer -> batch.writeTo(writer), this::prepareAgain);
             return true;
         }
-        var linking = new LinkFixup(session);
-        links = linking;
         try {
-            cascaded = session.writes.write(writer -> {
-                listening.listenTo(writer);
-                writer.observe(linking::note);
-                batch.writeTo(writer);
-                writer.afterCascades(() -> {
-                    if (mayRepeat && listening.missedCascades()) {
-                        throw new Repeat();
-                    }
-                });
-            });
+            cascaded = session.writes.write(
+                    writer -> {
+                        var linking = new LinkFixup(session);
+                        links = linking;
+                        listening.listenTo(writer);
+                        writer.observe(linking::note);
+                        batch.writeTo(writer);
+                        writer.afterCascades(() -> {
+                            if (mayRepeat && listening.missedCascades()) {
+                                throw new Repeat();
+                            }
+                        });
+                    },
+                    this::prepareAgain);
             return true;
         } catch (Repeat repeat) {
             startOver();

@@ -13,6 +13,7 @@ import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a {@code DbContext}: a thin front over the parts of this package. */
@@ -191,6 +192,15 @@ public final class Session implements Group.Member {
         }
         types.prepareIfNeeded();
         return store.read();
+    }
+
+    /** Runs work in a view, or if none is given on the current state. */
+    <R extends @Nullable Object> R read(@Nullable View given, Function<View, R> work) {
+        if (given != null || candidates != null) {
+            return work.apply(given != null ? given.borrowed() : read());
+        }
+        types.prepareIfNeeded();
+        return store.read(work);
     }
 
     Binding bind(EntityType type, View view) {

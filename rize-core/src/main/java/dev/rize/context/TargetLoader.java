@@ -83,8 +83,8 @@ final class TargetLoader {
         }
         session.loader.checkOpen(reference);
         session.enter();
-        try (View view = given == null ? session.read() : given.borrowed()) {
-            return target(view, reference, values, entry.loadsTracked());
+        try {
+            return session.<@Nullable Object>read(given, view -> target(view, reference, values, entry.loadsTracked()));
         } finally {
             session.leave();
         }

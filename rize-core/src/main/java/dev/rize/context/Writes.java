@@ -6,6 +6,8 @@ import dev.rize.table.RowChange;
 import dev.rize.table.store.Group;
 import dev.rize.table.store.Store;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs the writes of a context, one at a time: saves, and writes by filter. */
 final class Writes {
@@ -41,28 +43,37 @@ final class Writes {
     long byFilter(BulkWrite bulk) {
         session.enterOpen();
         try {
-            var refresher = new Refresher(session);
+            var refresher = new AtomicReference<>(new Refresher(session));
             long[] matched = new long[1];
             start();
             try {
-                write(writer -> {
-                    writer.observe(refresher);
-                    matched[0] = bulk.writeTo(writer);
-                });
+                write(
+                        writer -> {
+                            writer.observe(Objects.requireNonNull(refresher.get()));
+                            matched[0] = bulk.writeTo(writer);
+                        },
+                        () -> refresher.set(new Refresher(session)));
             } finally {
                 writing = false;
             }
-            refresher.apply();
+            Objects.requireNonNull(refresher.get()).apply();
             return matched[0];
         } finally {
             session.leave();
         }
     }
 
-    /** Returns the changes that cascades added. */
-    List<RowChange> write(Store.Batch batch) {
+    /**
+     * Returns the changes that cascades added.
+     *
+     * @param reset prepares the batch to run again, after another process has written first
+     */
+    List<RowChange> write(Store.Batch batch, Runnable reset) {
         session.types.define();
-        List<RowChange> cascaded = session.store.write(batch);
+        List<RowChange> cascaded = session.store.write(Store.Batch.repeatable(batch, () -> {
+            reset.run();
+            session.types.define();
+        }));
         if (session.store instanceof Group group && !retained) {
             group.retain(session);
             retained = true;

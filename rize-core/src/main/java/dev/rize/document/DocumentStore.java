@@ -63,7 +63,7 @@ public final class DocumentStore {
 
     /** Stores documents as a whole or not at all, and returns their number. Outside an ordinary group they may be more than the heap holds. */
     public long storeAll(String collection, Iterable<?> documents) {
-        return new DocumentWriter(access).storeAll(collection, documents.iterator());
+        return new DocumentWriter(access).storeAll(collection, documents);
     }
 
     /** Starts several stores that are written together, each of which may pass its new id on to the next. */

@@ -5,8 +5,6 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Store;
-import dev.rize.table.store.View;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -17,26 +15,14 @@ import java.util.function.BiFunction;
 public record HiddenTable(Store store, TableSpec spec) {
     /** Reads from one snapshot, or gives a fixed answer if there is no such table yet. */
     public <R> R read(BiFunction<Spaces, Table, R> work, R ifAbsent) {
-        try (View view = store.read()) {
+        return store.read(view -> {
             Table table = view.catalog().table(spec.name());
             return table == null ? ifAbsent : work.apply(view.spaces(), table);
-        }
+        });
     }
 
-    /** Runs one batch, as a whole or not at all. On a database it holds the write lock, and so sees no other writer. */
+    /** Runs one batch, as a whole or not at all. On a database it acts as if there were no other writer, and may run again. */
     public <R> R write(BiFunction<TableWriter, Table, R> work) {
-        List<R> result = new ArrayList<>(1);
-        while (true) {
-            store.write(writer -> {
-                Table table = writer.catalog().table(spec.name());
-                if (table != null) {
-                    result.add(work.apply(writer, table));
-                }
-            });
-            if (!result.isEmpty()) {
-                return result.get(0);
-            }
-            store.define(List.of(spec));
-        }
+        return store.write(true, () -> List.of(spec), catalog -> catalog.table(spec.name()), work);
     }
 }

@@ -44,7 +44,7 @@ public final class TimeSeries<R> extends SeriesRange<R> {
      *     in a unique series. The message gives the row's position and both indexes
      */
     public void appendAll(Iterable<? extends R> rows) {
-        series.append(rows.iterator());
+        series.append(rows);
     }
 
     /** The number of rows, which is stored. */

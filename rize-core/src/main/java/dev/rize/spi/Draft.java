@@ -1,6 +1,7 @@
 package dev.rize.spi;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes that nobody else sees yet, and reads that see them. A write ends the draft's open cursors; to write while
@@ -28,4 +29,7 @@ public interface Draft extends Spaces {
 
     /** Undoes the writes since the savepoint, also after one of them has thrown. */
     void rollbackToSavepoint();
+
+    /** Lets a {@linkplain SharedStorage#presumedTransaction presumed transaction} take an entry as read. Its commit checks that. */
+    default void assume(int space, byte[] key, byte @Nullable [] value) {}
 }

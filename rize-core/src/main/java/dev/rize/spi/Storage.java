@@ -15,7 +15,7 @@ public interface Storage extends AutoCloseable {
     /** Names this storage in messages, such as the path of a file. */
     String name();
 
-    /** Pins the latest durable commit until the snapshot is closed. Never blocks. */
+    /** Pins the latest durable commit until the snapshot is closed. It never waits for a writer. */
     Snapshot snapshot();
 
     /**

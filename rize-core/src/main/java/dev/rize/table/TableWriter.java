@@ -10,7 +10,6 @@ import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Catalog;
-import dev.rize.table.schema.CatalogFormat;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
@@ -79,6 +78,15 @@ public final class TableWriter {
         return draft.get(table.space(), key);
     }
 
+    /** Announces the keys of rows that are about to be written, if the storage is remote. */
+    public void prefetch(Table table, byte[] key) {
+        draft.prefetch(table.space(), List.of(key));
+    }
+
+    public boolean isRemote() {
+        return draft.isRemote();
+    }
+
     /** Tells an observer of each change from now on, cascades included. The batch may still fail afterwards. */
     public void observe(Consumer<RowChange> observer) {
         observers.add(observer);
@@ -107,6 +115,7 @@ public final class TableWriter {
             byte @Nullable [] expected,
             byte @Nullable [] row,
             @Nullable Object @Nullable [] values) {
+        draft.assume(table.space(), key, expected);
         byte[] current = draft.get(table.space(), key);
         if (expected == null && current != null) {
             throw new ConstraintException("Cannot add " + table.name() + ": another row has the same key, "
@@ -136,7 +145,7 @@ public final class TableWriter {
 
     /** Keeps the key of a row that came and went within a transaction from being generated again. */
     public void retireKey(Table table, byte[] key) {
-        CatalogFormat.noteDeletedKey(draft, table, KeyWriter.positiveNumber(key));
+        keys.retire(draft, table, KeyWriter.positiveNumber(key));
     }
 
     /** Adds a row, or replaces the one that has its key. Returns whether it is new. */
@@ -216,6 +225,7 @@ public final class TableWriter {
     /** Repeats a change that was made on an older state, unless someone else has written its row since. */
     public void replay(Table table, byte[] key, byte @Nullable [] before, byte @Nullable [] after) {
         replaying = true;
+        draft.assume(table.space(), key, before);
         if (table.traits().settings().containsKey(IDEMPOTENT) && Arrays.equals(after, get(table, key))) {
             return;
         }
@@ -253,7 +263,11 @@ public final class TableWriter {
 
     private void resolveCascades() {
         // The list grows while it is walked, so a chain of any length needs no recursion.
-        for (int i = 0, direct = changes.size(); i < changes.size(); i++) {
+        for (int i = 0, direct = changes.size(), announced = 0; i < changes.size(); i++) {
+            if (i == announced && draft.isRemote()) {
+                announced = changes.size();
+                ConstraintReads.announce(draft, catalog, changes.subList(i, announced));
+            }
             cascade(changes.get(i), i < direct);
         }
         indexEntries.flush(draft);

@@ -1,5 +1,6 @@
 package dev.rize.behaviour;
 
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -152,7 +153,7 @@ class ConcurrencyTest extends OnFile {
         try (TransactionGroup group = db.createExclusiveGroup()) {
             assertThatThrownBy(() -> save(db, shop -> shop.order(1).setTotal(1)))
                     .isInstanceOf(DatabaseLockedException.class)
-                    .hasMessageContaining(Thread.currentThread().getName());
+                    .hasMessageContaining(Places.isOnServer() ? "an exclusive group" : Thread.currentThread().getName());
             group.commit();
         }
         save(db, shop -> shop.order(1).setTotal(1));

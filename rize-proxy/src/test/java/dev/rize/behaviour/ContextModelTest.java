@@ -14,11 +14,11 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.behaviour.Forest.Tree;
 import dev.rize.behaviour.ForestModel.Row;
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +37,7 @@ class ContextModelTest {
     void contextFollowsTheModel(@ForAll long seed) {
         var random = new Random(seed);
         int mode = random.nextInt(3);
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 TransactionGroup group =
                         mode == 0 ? null : mode == 1 ? db.createTransactionGroup() : db.createExclusiveGroup()) {
             var run = new Run(random, db, group);

@@ -8,6 +8,7 @@ import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Order;
 import dev.rize.behaviour.shop.OrderItem;
 import dev.rize.behaviour.shop.Shop;
+import dev.rize.places.Places;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -25,7 +26,7 @@ abstract class OnFile {
     @BeforeEach
     final void open() {
         file = folder.resolve("test.rize");
-        db = Rize.open(file);
+        db = Places.open(file);
     }
 
     @AfterEach
@@ -43,7 +44,7 @@ abstract class OnFile {
 
     final void reopen(Rize.Builder builder) {
         db.close();
-        db = builder.file(file).open();
+        db = Places.open(builder, file);
     }
 
     /** A new context, which needs no closing on an open database. */

@@ -6,10 +6,10 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.annotation.Index;
 import dev.rize.annotation.Key;
+import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import dev.rize.query.Filter;
 import dev.rize.query.NumberAttribute;
@@ -94,7 +94,7 @@ class QueryModelTest {
     @Property(tries = 25, seed = "20261218")
     void indexScanAndModelAgree(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 TransactionGroup group = db.createTransactionGroup()) {
             List<Row> rows = fill(db, random, 0);
             group.rollback();

@@ -1,5 +1,7 @@
 package dev.rize.behaviour;
 
+import org.junit.jupiter.api.Tag;
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -196,6 +198,7 @@ class SchemaTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.FILE)
     void uniqueIndexOverDuplicatesRefusesToOpenAndChangesNothing() throws IOException {
         db.close();
         byte[] before = Files.readAllBytes(file);

@@ -1,5 +1,7 @@
 package dev.rize.blobs;
 
+import org.junit.jupiter.api.Tag;
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -131,6 +133,7 @@ class BlobsTest extends OnBlobs {
     }
 
     @Test
+    @Tag(Places.FILE)
     void sizeOfTheFileLevelsOffUnderChurn() throws IOException {
         var random = new Random(22);
         long[] keys = LongStream.range(0, 16).map(unused -> blobs.reserve()).toArray();

@@ -3,8 +3,8 @@ package dev.rize.blobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.blob.Blobs;
+import dev.rize.places.Places;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
@@ -29,7 +29,7 @@ abstract class OnBlobs {
     @BeforeEach
     final void open() {
         file = folder.resolve("blobs.rize");
-        db = Rize.open(file);
+        db = Places.open(file);
         blobs = db.blobs();
     }
 

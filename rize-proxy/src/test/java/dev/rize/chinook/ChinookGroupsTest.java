@@ -1,9 +1,9 @@
 package dev.rize.chinook;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.northwind.Sqlite;
 import dev.rize.northwind.Sqlite.Three;
+import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class ChinookGroupsTest {
     static void load() throws IOException, SQLException {
         Path folder = Path.of(System.getenv("RIZE_DATA"), "chinook");
         sqlite = new Sqlite(folder);
-        db = Rize.inMemory();
+        db = Places.scratch();
         try (var store = new Chinook(db)) {
             store.addAll(folder);
             store.saveChanges();

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rize.Database;
 import dev.rize.DbSet;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -37,7 +37,7 @@ class ChinookTest {
         }
         Path source = Path.of(DATA, "chinook");
         assertThat(source).as("the Chinook files under RIZE_DATA").isDirectory();
-        try (Database db = Rize.open(folder.resolve("chinook.rize"));
+        try (Database db = Places.open(folder.resolve("chinook.rize"));
                 var group = db.createTransactionGroup();
                 var store = new Chinook(group)) {
             store.addAll(source);
@@ -49,7 +49,7 @@ class ChinookTest {
     @BeforeEach
     void reopen() {
         assumeTrue(DATA != null, "RIZE_DATA does not name the folder of the data sets");
-        db = Rize.open(folder.resolve("chinook.rize"));
+        db = Places.open(folder.resolve("chinook.rize"));
         store = new Chinook(db);
     }
 

@@ -3,19 +3,19 @@ package dev.rize.classless;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Order;
 import dev.rize.behaviour.shop.OrderItem;
 import dev.rize.behaviour.shop.Shop;
 import dev.rize.dynamic.StoredTable;
+import dev.rize.places.Places;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A database with orders 1 (Ann: lines of 1 and 2 pillows) and 2 (Bob: 3 lamps), which is verified at the end. */
 abstract class OnShop {
-    final Database db = Rize.inMemory();
+    final Database db = Places.scratch();
 
     @BeforeEach
     final void fill() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.DataStore;
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.annotation.OnDelete;
 import dev.rize.dynamic.DataRow;
@@ -14,6 +13,7 @@ import dev.rize.dynamic.StoredTable;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.QueryException;
 import dev.rize.error.RizeException;
+import dev.rize.places.Places;
 import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -39,7 +39,7 @@ abstract class TableContract {
 
     @BeforeEach
     final void create() {
-        db = Rize.inMemory();
+        db = Places.scratch();
         store = open(db);
         people = store.tables()
                 .create(

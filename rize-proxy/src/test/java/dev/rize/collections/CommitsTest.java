@@ -1,5 +1,7 @@
 package dev.rize.collections;
 
+import org.junit.jupiter.api.Tag;
+import dev.rize.places.Places;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class CommitsTest extends OnFile {
     @Test
+    @Tag(Places.FILE)
     void eachBulkOperationIsOneCommit() throws Exception {
         Collection<Integer> bag = stored.bag("b", Integer.class);
         NavigableMap<Integer, Integer> map = stored.sortedMap("m", Integer.class, Integer.class);
@@ -78,6 +81,7 @@ class CommitsTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.FILE)
     void listenerHearsOfElementsAndNotOfBookKeeping() throws Exception {
         String longParent = "p".repeat(500);
         List<Commit> commits = commitsOf(() -> {
@@ -113,7 +117,7 @@ class CommitsTest extends OnFile {
 
     @Test
     void writingWhileIteratingShowsEachLastingElementOnce() {
-        reopen(Rize.builder().syncEvery(Duration.ofSeconds(1)));
+        reopen(Places.quick());
         Set<Integer> set = stored.set("s", Integer.class);
         set.addAll(numbers(700));
         List<Integer> seen = new ArrayList<>();
@@ -128,6 +132,7 @@ class CommitsTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.FILE)
     void encryptedFileAndItsBackupHideAndKeepEveryKind() throws Exception {
         Path secret = folder.resolve("secret.rize");
         Path backup = folder.resolve("backup.rize");
@@ -146,6 +151,7 @@ class CommitsTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.FILE)
     void salvageKeepsAllButTheDamagedPage() throws Exception {
         EveryKind.fill(stored.childrenOf(1));
         stored.queue("long", String.class)

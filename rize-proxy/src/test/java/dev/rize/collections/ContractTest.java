@@ -22,11 +22,11 @@ import com.google.common.collect.testing.TestStringSetGenerator;
 import com.google.common.collect.testing.TestStringSortedMapGenerator;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.collection.Interval;
 import dev.rize.collection.MultiMap;
 import dev.rize.collection.Point;
 import dev.rize.collection.StoredCollections;
+import dev.rize.places.Places;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,7 +49,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Guava's suites for the interfaces of {@code java.util}, with those that they derive for every view. */
 class ContractTest {
-    private static final Database DB = Rize.inMemory();
+    private static final Database DB = Places.scratch();
     private static final AtomicLong PARENTS = new AtomicLong();
 
     @AfterAll

@@ -1,5 +1,6 @@
 package dev.rize.collections;
 
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -135,7 +136,7 @@ class GroupsTest extends OnFile {
 
     @Test
     void concurrentConsumersGetEachElementOnce() throws Exception {
-        reopen(Rize.builder().syncEvery(Duration.ofSeconds(1)));
+        reopen(Places.quick());
         Queue<Integer> queue = stored.queue("q", Integer.class);
         Queue<Integer> taken = new ConcurrentLinkedQueue<>();
         onFourThreads(thread -> {

@@ -3,12 +3,12 @@ package dev.rize.collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.collection.Interval;
 import dev.rize.collection.IntervalMap;
 import dev.rize.collection.MultiMap;
 import dev.rize.collection.Point;
 import dev.rize.collection.PointMap;
+import dev.rize.places.Places;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ class ModelTest {
     @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
     void multiMapAgreesWithAMapOfLists(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             MultiMap<String, Integer> map = db.collections().multiMap("m", String.class, Integer.class);
             Map<String, List<Integer>> model = new HashMap<>();
             for (int step = 0; step < 2500; step++) {
@@ -98,7 +98,7 @@ class ModelTest {
             case 1, 2, 3 -> random.nextGaussian() * 5;
             default -> random.nextInt(17) - 8.0;
         };
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             PointMap<Integer> points = db.collections().pointMap("p", Integer.class);
             List<Point<Integer>> model = new ArrayList<>();
             IntStream.range(0, 900).forEach(i -> model.add(new Point<>(coordinate.get(), coordinate.get(), i)));
@@ -122,7 +122,7 @@ class ModelTest {
         Supplier<String> key =
                 () -> (random.nextInt(4) == 0 ? "a" : "b").repeat(lengths[random.nextInt(lengths.length)])
                         + Integer.toString(random.nextInt(random.nextBoolean() ? 36 : 5000), 36);
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             NavigableMap<String, Integer> map = db.collections().sortedMap("s", String.class, Integer.class);
             NavigableMap<String, Integer> model = new TreeMap<>();
             IntStream.range(0, 1500).forEach(i -> model.put(key.get(), i));
@@ -143,7 +143,7 @@ class ModelTest {
     }
 
     private static <P extends Comparable<? super P>> void checkIntervals(Class<P> type, Supplier<P> bound) {
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             IntervalMap<P, Integer> intervals = db.collections().intervalMap("i", type, Integer.class);
             List<Interval<P, Integer>> model = new ArrayList<>();
             for (int i = 0; i < 700; i++) {

@@ -7,6 +7,7 @@ import dev.rize.DataModel;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.collection.StoredCollections;
+import dev.rize.places.Places;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ abstract class OnFile {
     @BeforeEach
     final void open() {
         file = folder.resolve("test.rize");
-        db = Rize.open(file);
+        db = Places.open(file);
         stored = db.collections();
     }
 
@@ -51,7 +52,7 @@ abstract class OnFile {
 
     final void reopen(Rize.Builder builder) {
         db.close();
-        db = builder.file(file).open();
+        db = Places.open(builder, file);
         stored = db.collections();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.document.DocumentStore;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ abstract class OnDocuments {
     }
 
     private void open(Rize.Builder builder) {
-        db = builder.file(folder.resolve("test.rize")).open();
+        db = Places.open(builder, folder.resolve("test.rize"));
         documents = db.documents();
     }
 }

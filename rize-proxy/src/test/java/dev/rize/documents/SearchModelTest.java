@@ -3,8 +3,8 @@ package dev.rize.documents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.document.DocumentStore;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -132,7 +132,7 @@ class SearchModelTest {
     @Property(tries = 12, seed = "20261220")
     void indexScanAndClassAgree(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             DocumentStore documents = db.documents();
             List<Map<String, Object>> all = IntStream.rangeClosed(1, 60)
                     .mapToObj(id -> document(random, id))

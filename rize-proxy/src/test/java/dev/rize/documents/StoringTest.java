@@ -1,5 +1,7 @@
 package dev.rize.documents;
 
+import org.junit.jupiter.api.Tag;
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -351,6 +353,7 @@ class StoringTest extends OnDocuments {
     }
 
     @Test
+    @Tag(Places.FILE)
     void listenerSeesDocumentsAndSettings() throws InterruptedException {
         BlockingQueue<Commit> commits = new LinkedBlockingQueue<>();
         db.addListener(commits::add);

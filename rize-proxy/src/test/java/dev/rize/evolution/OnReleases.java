@@ -7,6 +7,7 @@ import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.dynamic.StoredTable;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ abstract class OnReleases {
 
     final void reopen(Rize.Builder builder) {
         close();
-        db = builder.file(file()).open();
+        db = Places.open(builder, file());
     }
 
     final App start(Release release) {

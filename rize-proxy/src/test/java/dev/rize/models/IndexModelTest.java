@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
 import dev.rize.DbContext;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.CollectionAttribute;
 import dev.rize.query.Query;
 import dev.rize.query.StringAttribute;
@@ -37,7 +37,7 @@ class IndexModelTest extends OnIndexedRows {
     @Property(tries = 15, seed = "20241103", shrinking = ShrinkingMode.OFF)
     void indexChangesNeitherRowsNorOrder(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             var context = new DbContext(db);
             Map<Integer, Row> model = new TreeMap<>();
             for (int i = 0; i < 90; i++) {

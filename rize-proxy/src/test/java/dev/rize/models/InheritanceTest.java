@@ -1,5 +1,6 @@
 package dev.rize.models;
 
+import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -198,10 +199,7 @@ class InheritanceTest extends OnModel<Farm> {
         context.animals.add(named(new Hen(), "Peck"));
         context.saveChanges();
         db.close();
-        db = Rize.builder()
-                .file(folder.resolve("test.rize"))
-                .scan("dev.rize.models")
-                .open();
+        db = Places.open(Rize.builder().scan("dev.rize.models"), folder.resolve("test.rize"));
         assertThat(get(fresh().animals, 5)).isInstanceOf(Hen.class);
     }
 

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.annotation.Key;
 import dev.rize.annotation.NavigationCollection;
 import dev.rize.annotation.Size;
 import dev.rize.annotation.Version;
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -48,7 +48,7 @@ class LinkModelTest {
 
     @Property(tries = 200, seed = "20241102", shrinking = ShrinkingMode.OFF)
     void linksFollowTheModel(@ForAll long seed) {
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 TransactionGroup group = db.createTransactionGroup()) {
             var run = new Run(new Random(seed), group);
             for (int step = 0; step < 30; step++) {

@@ -6,7 +6,7 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
@@ -25,7 +25,7 @@ abstract class OnModel<C extends DbContext> {
 
     @BeforeEach
     final void open() {
-        db = Rize.open(folder.resolve("test.rize"));
+        db = Places.open(folder.resolve("test.rize"));
         context = fresh();
     }
 

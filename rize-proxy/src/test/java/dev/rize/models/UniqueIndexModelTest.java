@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.Database;
 import dev.rize.DbContext;
-import dev.rize.Rize;
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +20,7 @@ class UniqueIndexModelTest extends OnIndexedRows {
     @Property(tries = 40, seed = "20241104", shrinking = ShrinkingMode.OFF)
     void uniqueIndexRefusesExactlyTheDuplicates(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             Map<Integer, Row> model = new TreeMap<>();
             for (int i = 0; i < 60; i++) {
                 Unique row = fill(new Unique(), random.nextInt(12), random.nextLong());

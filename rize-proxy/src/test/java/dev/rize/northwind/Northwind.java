@@ -6,8 +6,8 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.Rize;
 import dev.rize.chinook.Row;
+import dev.rize.places.Places;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ final class Northwind extends DbContext {
 
     /** A database in memory with the rows of a folder's CSV files. */
     static Database load(Path folder) throws IOException {
-        Database db = Rize.inMemory();
+        Database db = Places.scratch();
         try (var store = new Northwind(db)) {
             add(store.categories, folder.resolve("Categories.csv"), Category::new);
             add(store.customers, folder.resolve("Customers.csv"), Customer::new);

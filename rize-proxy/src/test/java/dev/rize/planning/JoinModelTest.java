@@ -3,7 +3,7 @@ package dev.rize.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Filter;
 import dev.rize.query.Query;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ class JoinModelTest {
     @Property(tries = 10, seed = "20261221")
     void plansAgreeWithTheObjects(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 var library = new Library(db)) {
             fill(library, random);
             List<Book> all = library.books.toList();

@@ -3,7 +3,7 @@ package dev.rize.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import dev.rize.query.Query;
 import dev.rize.query.Sort;
@@ -24,7 +24,7 @@ class KeysetPagingTest {
     @Property(tries = 6, seed = "20261220")
     void pagesGiveEachRowOnceInTheOrderAskedFor(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 var library = new Library(db)) {
             library.addBooks(40 + random.nextInt(40), book -> {
                 book.year = book.pages = random.nextInt(4) == 0 ? null : random.nextInt(5) - 2;
@@ -51,7 +51,7 @@ class KeysetPagingTest {
 
     @Test
     void pageFollowsARowThatIsGoneAndIgnoresEarlierInserts() {
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 var library = new Library(db)) {
             library.addBooks(5, book -> book.year = 10 * book.id);
             Query<Book> byYear = library.books.orderBy(Book_.year.asc());
@@ -65,7 +65,7 @@ class KeysetPagingTest {
 
     @Test
     void pageFollowsARowInTheOrderOfItsTarget() {
-        try (Database db = Rize.inMemory();
+        try (Database db = Places.scratch();
                 var library = new Library(db)) {
             library.authors.addAll(List.of(new Author(1, "Zoe"), new Author(2, "Ann")));
             library.addBooks(6, book -> book.authorId = book.id % 3);

@@ -3,14 +3,14 @@ package dev.rize.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 
 /** Gives each test an empty library, and verifies it at the end. */
 abstract class OnLibrary {
-    final Database db = Rize.inMemory();
+    final Database db = Places.scratch();
     final Library library = new Library(db);
 
     @AfterEach

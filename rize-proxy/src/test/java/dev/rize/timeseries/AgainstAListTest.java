@@ -3,8 +3,8 @@ package dev.rize.timeseries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
+import dev.rize.places.Places;
 import dev.rize.series.Bucket;
 import dev.rize.series.SeriesRange;
 import dev.rize.series.TimeSeries;
@@ -29,7 +29,7 @@ class AgainstAListTest {
         var random = new Random(seed);
         int sizes = 4 + random.nextInt(BATCHES.length - 3);
         List<Tick> committed = new ArrayList<>();
-        try (Database db = Rize.inMemory()) {
+        try (Database db = Places.scratch()) {
             for (int round = 0; round < 10; round++) {
                 List<Tick> list = new ArrayList<>(committed);
                 try (TransactionGroup group =

@@ -7,6 +7,7 @@ import dev.rize.Rize;
 import dev.rize.annotation.Key;
 import dev.rize.annotation.StoredAs;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import dev.rize.series.TimeSeries;
 import java.math.BigDecimal;
 import java.util.List;
@@ -44,7 +45,7 @@ class EvolutionTest extends OnSeries {
     @Test
     void addedRemovedReorderedRenamedAndWiderComponentsReadOldRowsWithoutWriting() {
         db.close();
-        db = Rize.builder().file(file).readOnly().open();
+        db = Places.open(Rize.builder().readOnly(), file);
         assertThat(db.series("rows", Second.class).toList()).isEqualTo(asSeconds(0, 210));
     }
 

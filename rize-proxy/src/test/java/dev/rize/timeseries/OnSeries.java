@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.DataStore;
 import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.annotation.Key;
+import dev.rize.places.Places;
 import dev.rize.series.TimeSeries;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ abstract class OnSeries {
     @BeforeEach
     final void open() {
         file = folder.resolve("series.rize");
-        db = Rize.open(file);
+        db = Places.open(file);
     }
 
     @AfterEach
@@ -41,7 +41,7 @@ abstract class OnSeries {
 
     final void reopen() {
         db.close();
-        db = Rize.open(file);
+        db = Places.open(file);
     }
 
     final TimeSeries<Tick> ticks() {

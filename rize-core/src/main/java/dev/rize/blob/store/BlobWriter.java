@@ -7,7 +7,6 @@ import dev.rize.spi.Snapshot;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.Store;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,21 +25,13 @@ public final class BlobWriter {
         chunks = Objects.requireNonNull(writer.catalog().table(BlobRows.CHUNKS.name()));
     }
 
-    /** Runs work once, as a whole or not at all. The first use creates the tables. */
-    public static <R> R run(Store store, Function<BlobWriter, R> work) {
-        List<R> result = new ArrayList<>(1);
-        while (true) {
-            store.write(writer -> {
-                Table heads = writer.catalog().table(BlobRows.HEADS.name());
-                if (heads != null) {
-                    result.add(work.apply(new BlobWriter(writer, heads)));
-                }
-            });
-            if (!result.isEmpty()) {
-                return result.get(0);
-            }
-            store.define(List.of(BlobRows.HEADS, BlobRows.CHUNKS));
-        }
+    /** Runs work as a whole or not at all, and only once unless it is repeatable. The first use creates the tables. */
+    public static <R> R run(Store store, boolean repeatable, Function<BlobWriter, R> work) {
+        return store.write(
+                repeatable,
+                () -> List.of(BlobRows.HEADS, BlobRows.CHUNKS),
+                catalog -> catalog.table(BlobRows.HEADS.name()),
+                (writer, heads) -> work.apply(new BlobWriter(writer, heads)));
     }
 
     public long reserve() {

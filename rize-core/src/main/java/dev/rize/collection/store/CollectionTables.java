@@ -10,8 +10,6 @@ import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Store;
-import dev.rize.table.store.View;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +38,10 @@ record CollectionTables(Table entries, Table definitions, Table serials) {
         if (callout != null) {
             return work.apply(callout.before, callout.tables);
         }
-        try (View view = store.read()) {
+        return store.read(view -> {
             CollectionTables tables = in(view.catalog());
             return tables == null ? ifAbsent : work.apply(view.spaces(), tables);
-        }
+        });
     }
 
     /** Runs one batch, as a whole or not at all. */
@@ -53,19 +51,8 @@ record CollectionTables(Table entries, Table definitions, Table serials) {
                     "Cannot write to a collection from a function that another write is running,"
                             + " such as that of compute or removeIf. Write before or after it, in a group if both must commit together.");
         }
-        List<R> result = new ArrayList<>(1);
-        while (true) {
-            store.write(writer -> {
-                CollectionTables tables = in(writer.catalog());
-                if (tables != null) {
-                    result.add(work.apply(writer, tables));
-                }
-            });
-            if (!result.isEmpty()) {
-                return result.get(0);
-            }
-            store.define(List.of(EntryRows.SPEC, Definition.SPEC, SERIALS));
-        }
+        return store.<CollectionTables, R>write(
+                true, () -> List.of(EntryRows.SPEC, Definition.SPEC, SERIALS), CollectionTables::in, work);
     }
 
     /**

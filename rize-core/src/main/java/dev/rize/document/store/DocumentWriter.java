@@ -14,12 +14,14 @@ import dev.rize.plain.PlainWriter;
 import dev.rize.spi.Kind;
 import dev.rize.table.OrderedUuids;
 import dev.rize.table.TableWriter;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +47,8 @@ public final class DocumentWriter {
 
     public List<Object> store(List<Step> steps) {
         List<Object> ids = new ArrayList<>(steps.size());
-        inBatch(steps, writer -> {
+        inBatch(steps, true, writer -> {
+            ids.clear();
             for (Step step : steps) {
                 ids.add(write(writer, tableOf(writer, step.collection), step.document));
                 step.afterwards.accept(ids.get(ids.size() - 1));
@@ -55,43 +58,61 @@ public final class DocumentWriter {
     }
 
     /** The paths that are not indexed are taken from the class of the first document. */
-    public long storeAll(String collection, Iterator<?> documents) {
-        if (!documents.hasNext()) {
+    public long storeAll(String collection, Iterable<?> documents) {
+        Iterator<?> peeked = documents.iterator();
+        if (!peeked.hasNext()) {
             return 0;
         }
-        Object first = Objects.requireNonNull(documents.next(), "document");
-        long[] count = {1};
-        inBatch(List.of(new Step(collection, first, id -> {})), writer -> {
+        Object first = Objects.requireNonNull(peeked.next(), "document");
+        // A repeat has to reset every id that was written back.
+        boolean repeatable = documents instanceof Collection<?> all && all.size() <= MAX_UNDONE;
+        long[] count = new long[1];
+        inBatch(List.of(new Step(collection, first, id -> {})), repeatable, writer -> {
             Table table = tableOf(writer, collection);
-            write(writer, table, first);
-            for (; documents.hasNext(); count[0]++) {
-                write(writer, table, Objects.requireNonNull(documents.next(), "document"));
+            Iterator<?> rest = repeatable ? documents.iterator() : peeked;
+            write(writer, table, repeatable ? rest.next() : first);
+            for (count[0] = 1; rest.hasNext(); count[0]++) {
+                write(writer, table, Objects.requireNonNull(rest.next(), "document"));
                 writer.settleIfLarge();
             }
         });
         return count[0];
     }
 
-    private void inBatch(List<Step> steps, Store.Batch batch) {
+    private void inBatch(List<Step> steps, boolean repeatable, Store.Batch batch) {
+        Store store = access.store();
+        define(steps, repeatable ? store.catalog() : store.read(View::catalog));
+        try {
+            store.write(
+                    !repeatable
+                            ? batch
+                            : Store.Batch.repeatable(batch, () -> {
+                                resetIds();
+                                define(steps, store.catalog());
+                            }));
+        } catch (RuntimeException | Error e) {
+            resetIds();
+            throw e;
+        }
+    }
+
+    private void define(List<Step> steps, Catalog catalog) {
         List<TableSpec> missing = new ArrayList<>(0);
-        try (View view = access.store().read()) {
-            for (Step step : steps) {
-                Table table = view.catalog().table(DocumentRows.PREFIX + step.collection);
-                List<String> unindexed = UnindexedPaths.of(step.document.getClass());
-                if (table == null || !DocumentRows.unindexedIn(table).containsAll(unindexed)) {
-                    missing.add(DocumentRows.spec(step.collection, unindexed));
-                }
+        for (Step step : steps) {
+            Table table = catalog.table(DocumentRows.PREFIX + step.collection);
+            List<String> unindexed = UnindexedPaths.of(step.document.getClass());
+            if (table == null || !DocumentRows.unindexedIn(table).containsAll(unindexed)) {
+                missing.add(DocumentRows.spec(step.collection, unindexed));
             }
         }
         if (!missing.isEmpty()) {
             access.store().define(missing);
         }
-        try {
-            access.store().write(batch);
-        } catch (RuntimeException | Error e) {
-            undo.forEach(Runnable::run);
-            throw e;
-        }
+    }
+
+    private void resetIds() {
+        undo.forEach(Runnable::run);
+        undo.clear();
     }
 
     private static Table tableOf(TableWriter writer, String collection) {
@@ -113,12 +134,18 @@ public final class DocumentWriter {
                 ? map.get(DocumentRows.ID)
                 : Instances.of(document.getClass()).get(document, DocumentRows.ID);
         Object stored = id;
-        if (stored == null || DocumentId.of(stored).isUnset()) {
+        boolean isNew = stored == null || DocumentId.of(stored).isUnset();
+        if (stored == null || isNew) {
             stored = newId(writer, table, field != null ? field.getType() : id == null ? Long.class : id.getClass());
         }
         byte[] body = PlainWriter.encodeWith(document, DocumentRows.ID, stored, access.types());
         DocumentId key = DocumentId.of(stored);
-        writer.put(table, new Object[] {key.number(), key.text(), body}, scratch);
+        Object[] row = {key.number(), key.text(), body};
+        if (isNew) {
+            writer.insert(table, row, scratch);
+        } else {
+            writer.put(table, row, scratch);
+        }
         if (!stored.equals(id) && document == given && writeBack(document, stored) && undo.size() < MAX_UNDONE) {
             undo.add(() -> writeBack(document, id));
         }

@@ -1,5 +1,7 @@
 package dev.rize.query.plan;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
 import dev.rize.query.plan.RowTest.Bound;
 import dev.rize.query.plan.RowTest.OneOf;
 import dev.rize.query.tree.Condition.Operator;
@@ -107,11 +109,31 @@ final class Access implements Lookup {
     }
 
     Cursor entries(boolean descending, long limit) {
-        if (ranges.size() == 1) {
-            return spaces.scan(
-                    index.space(), ranges.get(0).from(), ranges.get(0).to(), descending, limit);
+        return entries(descending, limit, Spaces.NO_ROWS);
+    }
+
+    /** The same, if the row of each will be read. */
+    Cursor entriesToFetch(boolean descending, long limit) {
+        return entries(descending, limit, rowSpace(table, index));
+    }
+
+    static int rowSpace(Table table, Index index) {
+        return index.isPrimary() ? Spaces.NO_ROWS : table.space();
+    }
+
+    private Cursor entries(boolean descending, long limit, int rowSpace) {
+        if (spaces.isRemote() && isByWholeKeys()) {
+            List<byte[]> keys = ranges.stream().map(KeyRange::from).collect(Collectors.toCollection(ArrayList::new));
+            if (descending) {
+                Collections.reverse(keys);
+            }
+            return FetchedRow.ofAny(spaces, table, keys);
         }
-        return new RangesCursor(spaces, index.space(), ranges, descending);
+        if (ranges.size() == 1) {
+            return spaces.scanIndex(
+                    index.space(), ranges.get(0).from(), ranges.get(0).to(), descending, limit, rowSpace);
+        }
+        return new RangesCursor(spaces, index.space(), ranges, descending, rowSpace);
     }
 
     @Override
@@ -170,6 +192,13 @@ final class Access implements Lookup {
                         : "read all of " + source;
             }
         };
+    }
+
+    /** A server finds keys more cheaply than ranges. */
+    private boolean isByWholeKeys() {
+        return index.isPrimary()
+                && bounds.fixed + (narrowing == Narrowing.VALUES ? 1 : 0) == index.columns().length
+                && ranges.stream().allMatch(KeyRange::isPrefix);
     }
 
     private @Nullable OneOf takeValues(List<RowTest> tests) {

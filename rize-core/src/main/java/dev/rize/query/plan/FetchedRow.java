@@ -1,14 +1,19 @@
 package dev.rize.query.plan;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import dev.rize.error.CorruptionException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
-import java.util.Iterator;
+import java.util.List;
 
 /** A cursor over rows that are held in arrays of their own. */
 abstract class FetchedRow implements Cursor {
+    /** How many reads a remote storage is told of at a time. */
+    static final int ANNOUNCED = 256;
+
     private static final byte[] NOTHING = new byte[0];
 
     private byte[] key = NOTHING;
@@ -34,11 +39,32 @@ abstract class FetchedRow implements Cursor {
     }
 
     /** The rows of keys that came from an index. */
-    static Cursor along(Spaces spaces, Table table, Iterator<byte[]> keys) {
+    static Cursor along(Spaces spaces, Table table, List<byte[]> keys) {
+        return ofKeys(spaces, table, keys, key -> fetch(spaces, table, key));
+    }
+
+    /** The rows of those keys that have one. */
+    static Cursor ofAny(Spaces spaces, Table table, List<byte[]> keys) {
+        return ofKeys(spaces, table, keys, key -> spaces.get(table.space(), key));
+    }
+
+    private static Cursor ofKeys(Spaces spaces, Table table, List<byte[]> keys, Function<byte[], byte @Nullable []> rowOf) {
         return new FetchedRow() {
+            private int next;
+
             @Override
             public boolean next() {
-                return keys.hasNext() && standOn(spaces, table, keys.next());
+                while (next < keys.size()) {
+                    if (next % ANNOUNCED == 0 && spaces.isRemote()) {
+                        spaces.prefetch(table.space(), keys.subList(next, Math.min(keys.size(), next + ANNOUNCED)));
+                    }
+                    byte[] key = keys.get(next++);
+                    byte[] row = rowOf.apply(key);
+                    if (row != null) {
+                        return standOn(key, row);
+                    }
+                }
+                return false;
             }
         };
     }

@@ -86,7 +86,15 @@ final class IndexOrderCursor extends ForwardingCursor {
                         selection.spaces(),
                         selection.table(),
                         access.index,
-                        selection.spaces().scan(access.index.space(), prefix, end)),
+                        selection
+                                .spaces()
+                                .scanIndex(
+                                        access.index.space(),
+                                        prefix,
+                                        end,
+                                        false,
+                                        Long.MAX_VALUE,
+                                        Access.rowSpace(selection.table(), access.index))),
                 access.residual);
         return ordering.complete() && length <= Index.MAX_VALUE_BYTES ? run.get() : new SortedRows(selection, run);
     }

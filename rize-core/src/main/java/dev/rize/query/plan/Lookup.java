@@ -127,7 +127,8 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Cov
         @Override
         public boolean collect(Keys keys) {
             return keys.addAll(
-                    cover.index(), new RangesCursor(spaces, cover.index().space(), cover.ranges(), false));
+                    cover.index(),
+                    new RangesCursor(spaces, cover.index().space(), cover.ranges(), false, Spaces.NO_ROWS));
         }
 
         @Override

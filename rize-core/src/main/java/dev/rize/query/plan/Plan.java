@@ -156,7 +156,7 @@ public final class Plan {
     }
 
     private Cursor asFound(Access access, boolean backward, long limit) {
-        Cursor entries = access.entries(backward, limit);
+        Cursor entries = access.entriesToFetch(backward, limit);
         return selection.filter(
                 access.index.isPrimary()
                         ? entries
@@ -177,6 +177,6 @@ public final class Plan {
         if (backward) {
             Collections.reverse(sorted);
         }
-        return selection.filter(FetchedRow.along(selection.spaces(), table, sorted.iterator()), residual);
+        return selection.filter(FetchedRow.along(selection.spaces(), table, sorted), residual);
     }
 }

@@ -34,7 +34,8 @@ public final class Planner {
     /** The rows, in key order, whose entries in an index begin with these encoded values. */
     public static Cursor rowsAt(Spaces spaces, Table table, Index index, byte[] values) {
         byte[] prefix = index.shorten(values);
-        Cursor entries = spaces.scan(index.space(), prefix, KeyWriter.after(prefix));
+        Cursor entries = spaces.scanIndex(
+                index.space(), prefix, KeyWriter.after(prefix), false, Long.MAX_VALUE, Access.rowSpace(table, index));
         return index.isPrimary() ? entries : FetchedRow.along(spaces, table, index, entries);
     }
 

@@ -37,9 +37,7 @@ public abstract class UntrackedSource<T> implements Source<T> {
 
     @Override
     public final <R> R read(Function<View, R> work) {
-        try (View view = store.read()) {
-            return work.apply(view);
-        }
+        return store.read(work);
     }
 
     @Override
@@ -71,7 +69,7 @@ public abstract class UntrackedSource<T> implements Source<T> {
     @Override
     public long write(BulkWrite write) {
         long[] matched = new long[1];
-        store.write(writer -> matched[0] = write.writeTo(writer));
+        store.write(Store.Batch.of(true, writer -> matched[0] = write.writeTo(writer)));
         return matched[0];
     }
 }

@@ -16,10 +16,10 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Index;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
@@ -105,14 +105,19 @@ public final class Series<R> {
         return stream((spaces, tables) -> new BucketResults(spaces, tables, window, number, axis));
     }
 
-    public void append(Iterator<? extends R> rows) {
-        if (rows.hasNext()) {
-            write(true, (writer, tables) -> new Appender(writer, tables).appendAll(rows));
+    public void append(Iterable<? extends R> rows) {
+        Iterator<? extends R> first = rows.iterator();
+        boolean repeatable = rows instanceof Collection;
+        if (first.hasNext()) {
+            write(
+                    true,
+                    repeatable,
+                    (writer, tables) -> new Appender(writer, tables).appendAll(repeatable ? rows.iterator() : first));
         }
     }
 
     public long truncate(ToLongFunction<Truncation> removal) {
-        return write(false, (writer, tables) -> removal.applyAsLong(new Truncation(writer, tables)));
+        return write(false, true, (writer, tables) -> removal.applyAsLong(new Truncation(writer, tables)));
     }
 
     private <T> Stream<T> stream(BiFunction<Spaces, SeriesTables, Results<T>> open) {
@@ -122,22 +127,16 @@ public final class Series<R> {
         });
     }
 
-    /** Runs work that changes rows once, after the catalog has been given the record's columns, and returns their number. */
-    private long write(boolean creates, ToLongBiFunction<TableWriter, SeriesTables> work) {
-        List<Long> changed = new ArrayList<>(1);
-        while (true) {
-            store.write(writer -> {
-                SeriesTables tables = definition.in(writer.catalog());
-                if (tables != null && tables.writable()) {
-                    changed.add(work.applyAsLong(writer, tables));
-                } else if (tables == null && !creates) {
-                    changed.add(0L);
-                }
-            });
-            if (!changed.isEmpty()) {
-                return changed.get(0);
-            }
-            store.define(definition.specs());
-        }
+    /** Runs work that changes rows, after the catalog has been given the record's columns, and returns their number. */
+    private long write(boolean creates, boolean repeatable, ToLongBiFunction<TableWriter, SeriesTables> work) {
+        return store.<Optional<SeriesTables>, Long>write(
+                repeatable,
+                definition::specs,
+                catalog -> {
+                    SeriesTables tables = definition.in(catalog);
+                    boolean isReady = tables == null ? !creates : tables.writable();
+                    return isReady ? Optional.ofNullable(tables) : null;
+                },
+                (writer, tables) -> tables.isEmpty() ? 0 : work.applyAsLong(writer, tables.get()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rize.table.schema;
 
+import dev.rize.spi.SharedStorage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,7 @@ public final class Catalog {
     public static final int SPACE = 0;
 
     /** Holds the tables a second time, since no row can be salvaged without its table. */
-    public static final int COPY_SPACE = 1;
+    public static final int COPY_SPACE = SharedStorage.SCHEMA_SPACE;
 
     /** The catalog of a new database. */
     public static final Catalog EMPTY = new Catalog(0, List.of());
@@ -66,6 +69,16 @@ public final class Catalog {
     /** The table that has the rows of one in another catalog, whatever its name is now. */
     public @Nullable Table withId(long id) {
         return byId.get(id);
+    }
+
+    /** Every key space that is in use, ascending. */
+    public List<Integer> spaces() {
+        Set<Integer> spaces = new TreeSet<>(List.of(SPACE, COPY_SPACE));
+        for (Table table : tables.values()) {
+            spaces.add(table.space());
+            table.indexes().forEach(index -> spaces.add(index.space()));
+        }
+        return List.copyOf(spaces);
     }
 
     /** The table whose rows or index a key space holds. */

@@ -35,8 +35,20 @@ public final class CatalogFormat {
 
     public static void noteDeletedKey(Draft draft, Table table, long deleted) {
         if (deleted > highestDeletedKey(draft, table)) {
-            writeNumber(draft, key(DELETED_KEY, table.space()), deleted);
+            setHighestDeletedKey(draft, table, deleted);
         }
+    }
+
+    public static void setHighestDeletedKey(Draft draft, Table table, long key) {
+        writeNumber(draft, key(DELETED_KEY, table.space()), key);
+    }
+
+    /** Whether a table is stored, under any name and in any version. */
+    public static boolean holds(Spaces spaces, Table table) {
+        byte[] key = key(TABLE, table.space());
+        spaces.prefetch(Catalog.SPACE, List.of(key, key(DELETED_KEY, table.space())));
+        byte[] stored = spaces.get(Catalog.SPACE, key);
+        return stored != null && TableFormat.read(new ValueReader(stored)).id() == table.id();
     }
 
     public static boolean hasMigrated(Spaces spaces, int number) {

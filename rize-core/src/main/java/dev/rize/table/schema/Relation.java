@@ -106,6 +106,25 @@ public final class Relation {
         return spaces.scan(childIndex.space(), prefix, KeyWriter.after(prefix), false, replaced ? 0 : Long.MAX_VALUE);
     }
 
+    /** Announces the read that {@link #parentExists} will make. */
+    public void prefetchParent(Spaces spaces, @Nullable Object[] childRow) {
+        List<byte[]> prefix = List.of(parentIndex.prefixOf(childRow, childColumns));
+        if (isToKey()) {
+            spaces.prefetch(parentIndex.space(), prefix);
+        } else {
+            spaces.prefetchPrefixes(parentIndex.space(), prefix, Spaces.NO_ROWS);
+        }
+    }
+
+    /** Announces the read that {@link #orphans} will make, and of the rows that a cascade would change. */
+    public void prefetchChildren(Spaces spaces, @Nullable Object[] parentRow) {
+        boolean withRows = onDelete() != OnDelete.RESTRICT && !childIndex.isPrimary();
+        spaces.prefetchPrefixes(
+                childIndex.space(),
+                List.of(childIndex.prefixOf(parentRow, parentColumns)),
+                withRows ? child.space() : Spaces.NO_ROWS);
+    }
+
     public Index childIndex() {
         return childIndex;
     }
@@ -120,7 +139,7 @@ public final class Relation {
 
     private boolean exists(Spaces spaces, byte[] prefix) {
         if (isToKey()) {
-            return spaces.get(parentIndex.space(), prefix) != null;
+            return spaces.contains(parentIndex.space(), prefix);
         }
         return spaces.scan(parentIndex.space(), prefix, KeyWriter.after(prefix), false, 1)
                 .next();

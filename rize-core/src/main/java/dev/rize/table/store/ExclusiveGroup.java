@@ -1,6 +1,7 @@
 package dev.rize.table.store;
 
 import dev.rize.query.shape.Member;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Transaction;
 import dev.rize.table.RowChange;
@@ -72,6 +73,11 @@ public final class ExclusiveGroup extends Group {
             transaction = tables.storage().beginExclusive();
         }
         return transaction;
+    }
+
+    @Override
+    Catalog catalogOfDraft() {
+        return tables.catalogOf(draft());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.rize.table.store;
 
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.QueryException;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Snapshot;
 import dev.rize.table.RowChange;
@@ -36,6 +37,7 @@ public final class FrozenTable implements Store {
         return catalog.tables().iterator().next();
     }
 
+    @Override
     public Catalog catalog() {
         return catalog;
     }

@@ -1,8 +1,10 @@
 package dev.rize.table.store;
 
 import dev.rize.error.RizeException;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Draft;
 import dev.rize.table.RowChange;
+import dev.rize.table.schema.Catalog;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +58,20 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
 
     @Override
     public final synchronized View read() {
-        return closed ? tables.read() : tables.view(draft().snapshot());
+        if (closed) {
+            return tables.read();
+        }
+        Catalog catalog = catalog();
+        return new View(draft().snapshot(), catalog);
     }
+
+    @Override
+    public final synchronized Catalog catalog() {
+        return closed ? tables.catalog() : catalogOfDraft();
+    }
+
+    /** The catalog of the open transaction, started if there is none. */
+    abstract Catalog catalogOfDraft();
 
     @Override
     public final synchronized List<RowChange> write(Batch batch) {

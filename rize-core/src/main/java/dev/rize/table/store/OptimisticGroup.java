@@ -4,7 +4,9 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
 import dev.rize.query.shape.Member;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Transaction;
+import dev.rize.table.Claim;
 import dev.rize.table.RowChange;
 import dev.rize.table.SchemaChange;
 import dev.rize.table.TableWriter;
@@ -21,6 +23,7 @@ public final class OptimisticGroup extends Group {
     private final long maxBytes;
     private final boolean readOnly;
     private @Nullable Overlay overlay;
+    private Catalog catalog = Catalog.EMPTY;
     private LongReads.@Nullable Read read;
 
     /** Starts a group whose private writes may take up to {@code maxBytes} of the heap. */
@@ -49,18 +52,23 @@ public final class OptimisticGroup extends Group {
     }
 
     private void adoptLatestCatalog() {
-        try (View latest = tables.read()) {
-            atomically(() -> {
-                Catalog own = tables.catalogOf(draft());
-                if (own.stamp() != latest.catalog().stamp()) {
-                    for (Table table : own.tables()) {
-                        checkStillThere(table, latest.catalog());
-                    }
-                    SchemaChange.apply(draft(), own, latest.catalog());
+        Catalog own = catalogOfDraft();
+        Catalog latest = tables.read(View::catalog);
+        catalog = atomically(() -> {
+            if (own.stamp() != latest.stamp()) {
+                for (Table table : own.tables()) {
+                    checkStillThere(table, latest);
                 }
-                return own;
-            });
-        }
+                SchemaChange.apply(draft(), own, latest);
+            }
+            return latest;
+        });
+    }
+
+    @Override
+    Catalog catalogOfDraft() {
+        draft();
+        return catalog;
     }
 
     @Override
@@ -82,7 +90,7 @@ public final class OptimisticGroup extends Group {
     @Override
     List<RowChange> apply(Batch batch) {
         checkWritable();
-        return tables.apply(draft(), batch, null);
+        return tables.apply(draft(), catalogOfDraft(), Claim.CHECKED, batch, null);
     }
 
     private void checkWritable() {
@@ -95,7 +103,9 @@ public final class OptimisticGroup extends Group {
     @Override
     Overlay draft() {
         if (overlay == null) {
-            overlay = new Overlay(tables.storage().snapshot(), maxBytes);
+            View start = tables.read();
+            catalog = start.catalog();
+            overlay = new Overlay(start.spaces(), maxBytes);
             read = tables.longReads().start("a transaction group");
         }
         return overlay;
@@ -109,13 +119,15 @@ public final class OptimisticGroup extends Group {
     @Override
     void commitDraft() {
         Overlay writes = draft();
-        if (hasWrites()) {
+        if (hasWrites() && tables.isShared()) {
+            tables.write(Batch.of(true, writer -> replay(writes, catalog, writer)));
+        } else if (hasWrites()) {
             try (Transaction transaction = tables.storage().begin()) {
                 ChangeLog changes = tables.feed().newLog();
                 if (changes == null && transaction.version() == writes.base().version()) {
                     writes.copyTo(transaction); // checked already, against this very state
                 } else {
-                    tables.apply(transaction, writer -> replay(writes, tables.catalogOf(writes), writer), changes);
+                    tables.apply(transaction, writer -> replay(writes, catalog, writer), changes);
                 }
                 tables.feed().commit(transaction, changes);
             }
@@ -124,6 +136,12 @@ public final class OptimisticGroup extends Group {
     }
 
     private static void replay(Overlay writes, Catalog own, TableWriter writer) {
+        for (Table written : writer.isRemote() ? own.tables() : List.<Table>of()) {
+            writes.forEachWrite(written.space(), (key, after) -> {
+                writes.base().prefetch(written.space(), List.of(key));
+                writer.prefetch(written, key);
+            });
+        }
         for (Table written : own.tables()) {
             writes.forEachWrite(written.space(), (key, after) -> {
                 byte[] before = writes.base().get(written.space(), key);

@@ -72,7 +72,28 @@ final class Overlay implements Draft {
 
     @Override
     public Cursor scan(int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
-        return scanAsOf(writes, space, from, to, descending, limit);
+        return scanAsOf(writes, space, from, to, descending, limit, NO_ROWS);
+    }
+
+    @Override
+    public Cursor scanIndex(
+            int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
+        return scanAsOf(writes, space, from, to, descending, limit, rowSpace);
+    }
+
+    @Override
+    public boolean isRemote() {
+        return base.isRemote();
+    }
+
+    @Override
+    public void prefetch(int space, List<byte[]> keys) {
+        base.prefetch(space, keys);
+    }
+
+    @Override
+    public void prefetchPrefixes(int space, List<byte[]> prefixes, int rowSpace) {
+        base.prefetchPrefixes(space, prefixes, rowSpace);
     }
 
     /** Private writes fit the heap, so only the first of them are counted. */
@@ -177,11 +198,13 @@ final class Overlay implements Draft {
         return write == null ? base.get(space, key) : write.value;
     }
 
-    private Cursor scanAsOf(long number, int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
+    private Cursor scanAsOf(
+            long number, int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
         checkOpen();
         NavigableMap<byte[], Write> range = written(space, from, to);
         var written = (descending ? range.descendingMap() : range).entrySet().iterator();
-        Cursor stored = base.scan(space, from, to, descending, written.hasNext() ? Long.MAX_VALUE : limit);
+        Cursor stored =
+                base.scanIndex(space, from, to, descending, written.hasNext() ? Long.MAX_VALUE : limit, rowSpace);
         return new MergingCursor(this, stored, written, number, descending, limit);
     }
 
@@ -213,7 +236,28 @@ final class Overlay implements Draft {
 
         @Override
         public Cursor scan(int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
-            return scanAsOf(number, space, from, to, descending, limit);
+            return scanAsOf(number, space, from, to, descending, limit, NO_ROWS);
+        }
+
+        @Override
+        public Cursor scanIndex(
+                int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
+            return scanAsOf(number, space, from, to, descending, limit, rowSpace);
+        }
+
+        @Override
+        public boolean isRemote() {
+            return base.isRemote();
+        }
+
+        @Override
+        public void prefetch(int space, List<byte[]> keys) {
+            base.prefetch(space, keys);
+        }
+
+        @Override
+        public void prefetchPrefixes(int space, List<byte[]> prefixes, int rowSpace) {
+            base.prefetchPrefixes(space, prefixes, rowSpace);
         }
 
         @Override

@@ -1,17 +1,29 @@
 package dev.rize.table.store;
 
+import dev.rize.series.block.Batch;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Passes each call to the store that a supplier names at that moment. */
 public record RoutedStore(Supplier<Store> route) implements Store {
     @Override
     public View read() {
         return route.get().read();
+    }
+
+    @Override
+    public <R extends @Nullable Object> R read(Function<View, R> work) {
+        return route.get().read(work);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return route.get().catalog();
     }
 
     @Override

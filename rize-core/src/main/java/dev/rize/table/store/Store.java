@@ -5,16 +5,61 @@ import dev.rize.table.RowChange;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The tables as a database or a transaction group shows them. */
 public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, DerivedStore {
     /** The current state, until the view is closed. */
     View read();
 
+    /** Runs work on the current state. On a shared storage it runs again if the schema has changed, before it has read a row. */
+    default <R extends @Nullable Object> R read(Function<View, R> work) {
+        try (View view = read()) {
+            return work.apply(view);
+        }
+    }
+
+    /** The catalog as it was last seen. Another process may have changed it since. */
+    default Catalog catalog() {
+        try (View view = read()) {
+            return view.catalog();
+        }
+    }
+
     /** Applies a batch as a whole or not at all, and returns the changes that cascades added to it. */
     List<RowChange> write(Batch batch);
+
+    /**
+     * Applies a batch that has a result, and first creates its tables if they are missing.
+     *
+     * @param repeatable whether the work {@linkplain Batch#canRepeat can be repeated}
+     * @param find the tables in a catalog, or null
+     */
+    default <T, R extends @Nullable Object> R write(
+            boolean repeatable,
+            Supplier<List<TableSpec>> specs,
+            Function<Catalog, @Nullable T> find,
+            BiFunction<TableWriter, T, R> work) {
+        List<R> result = new ArrayList<>(1);
+        while (true) {
+            write(Batch.of(repeatable, writer -> {
+                result.clear();
+                T tables = find.apply(writer.catalog());
+                if (tables != null) {
+                    result.add(work.apply(writer, tables));
+                }
+            }));
+            if (!result.isEmpty()) {
+                return result.get(0);
+            }
+            define(specs.get());
+        }
+    }
 
     /** Makes the catalog hold these tables, so that they can be written. */
     void define(List<TableSpec> specs);
@@ -42,6 +87,37 @@ public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, D
     @FunctionalInterface
     interface Batch {
         void writeTo(TableWriter writer);
+
+        /** Whether it may run again when another process has written first. One that reads a stream cannot. */
+        default boolean canRepeat() {
+            return false;
+        }
+
+        /** Forgets a run that was not stored, before the next. No transaction is open. */
+        default void reset() {}
+
+        static Batch of(boolean repeatable, Batch work) {
+            return repeatable ? repeatable(work, () -> {}) : work;
+        }
+
+        static Batch repeatable(Batch work, Runnable reset) {
+            return new Batch() {
+                @Override
+                public void writeTo(TableWriter writer) {
+                    work.writeTo(writer);
+                }
+
+                @Override
+                public boolean canRepeat() {
+                    return true;
+                }
+
+                @Override
+                public void reset() {
+                    reset.run();
+                }
+            };
+        }
     }
 
     /** A change of schema, which stores its own catalog. */

@@ -1,12 +1,16 @@
 package dev.rize.table.store;
 
 import dev.rize.error.CorruptionException;
+import dev.rize.error.StorageException;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Problem;
+import dev.rize.spi.SharedStorage;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
+import dev.rize.table.Claim;
 import dev.rize.table.ConstantCheck;
 import dev.rize.table.KeySequences;
 import dev.rize.table.RowChange;
@@ -33,9 +37,10 @@ public final class Tables implements Store {
     private static final int CACHED_CATALOGS = 16;
 
     private final Storage storage;
+    private final @Nullable SharedStorage shared;
     private final LongReads longReads = new LongReads();
     private final ChangeFeed feed;
-    private final KeySequences sequences = new KeySequences();
+    private final KeySequences sequences;
     private final Map<Long, Catalog> catalogs = new ConcurrentHashMap<>();
     private volatile CatalogAt lastRead = new CatalogAt(Long.MIN_VALUE, Catalog.EMPTY);
 
@@ -43,23 +48,61 @@ public final class Tables implements Store {
 
     public Tables(Storage storage) {
         this.storage = storage;
+        this.shared = storage instanceof SharedStorage server ? server : null;
+        this.sequences = new KeySequences(storage);
         this.feed = new ChangeFeed(storage, this::names);
     }
 
     @Override
     public View read() {
         Snapshot snapshot = storage.snapshot();
-        CatalogAt known = lastRead;
-        if (known.version == snapshot.version()) {
-            return new View(snapshot, known.catalog);
+        try {
+            return new View(snapshot, catalogAt(snapshot.version(), snapshot));
+        } catch (RuntimeException | Error e) {
+            snapshot.close();
+            throw e;
         }
-        View view = view(snapshot);
-        lastRead = new CatalogAt(snapshot.version(), view.catalog());
-        return view;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R read(Function<View, R> work) {
+        if (shared != null) {
+            try (Snapshot snapshot = shared.presumedSnapshot()) {
+                try {
+                    R result = work.apply(new View(snapshot, catalogAt(snapshot.version(), snapshot)));
+                    if (snapshot.confirm()) {
+                        return result;
+                    }
+                } catch (StorageException e) {
+                    throw e;
+                } catch (RuntimeException e) {
+                    if (snapshot.confirm()) {
+                        throw e;
+                    }
+                }
+            }
+        }
+        return Store.super.read(work);
+    }
+
+    @Override
+    public Catalog catalog() {
+        if (shared != null) {
+            CatalogAt known = lastRead;
+            try (Snapshot unread = shared.presumedSnapshot()) {
+                if (known.version == unread.version()) {
+                    return known.catalog;
+                }
+            }
+        }
+        return Store.super.catalog();
     }
 
     @Override
     public List<RowChange> write(Batch batch) {
+        if (shared != null) {
+            return new Attempts(this, shared, batch).run();
+        }
         try (Transaction transaction = storage.begin()) {
             ChangeLog changes = feed.newLog();
             List<RowChange> cascaded = apply(transaction, batch, changes);
@@ -75,7 +118,7 @@ public final class Tables implements Store {
                 return;
             }
         }
-        try (Transaction transaction = storage.begin()) {
+        try (Transaction transaction = beginSchemaChange()) {
             define(transaction, specs);
             transaction.commit();
         }
@@ -83,14 +126,14 @@ public final class Tables implements Store {
 
     @Override
     public void tryDefine(List<TableSpec> specs) {
-        if (!storage.isHeldExclusively() && !storage.isReadOnly()) {
+        if (!storage.isReadOnly() && !storage.isHeldExclusively()) {
             define(specs);
         }
     }
 
     @Override
     public void create(Function<Catalog, TableSpec> spec, Batch rows) {
-        try (Transaction transaction = storage.begin()) {
+        try (Transaction transaction = beginSchemaChange()) {
             var changes = feed.newLogOrNames();
             define(transaction, List.of(spec.apply(catalogOf(transaction))));
             apply(transaction, rows, changes);
@@ -138,6 +181,35 @@ public final class Tables implements Store {
         return longReads;
     }
 
+    /** Closes the storage, and ends the subscriptions. */
+    public void close() {
+        try (storage) {
+            if (shared != null) {
+                sequences.release();
+            }
+        } finally {
+            feed.close();
+        }
+    }
+
+    public boolean isShared() {
+        return shared != null;
+    }
+
+    private Transaction beginSchemaChange() {
+        return shared == null ? storage.begin() : storage.beginExclusive();
+    }
+
+    /** The catalog of a committed state. */
+    Catalog catalogAt(long version, Spaces spaces) {
+        CatalogAt known = lastRead;
+        if (known.version != version) {
+            known = new CatalogAt(version, catalogOf(spaces));
+            lastRead = known;
+        }
+        return known.catalog;
+    }
+
     private List<String> names() {
         try (View view = read()) {
             return view.catalog().tables().stream().map(Table::name).toList();
@@ -146,16 +218,6 @@ public final class Tables implements Store {
 
     Storage storage() {
         return storage;
-    }
-
-    /** Takes over the snapshot. */
-    View view(Snapshot snapshot) {
-        try {
-            return new View(snapshot, catalogOf(snapshot));
-        } catch (RuntimeException | Error e) {
-            snapshot.close();
-            throw e;
-        }
     }
 
     Catalog catalogOf(Spaces spaces) {
@@ -171,10 +233,15 @@ public final class Tables implements Store {
         return catalog;
     }
 
+    /** Applies a batch to a transaction that holds the write lock. */
     List<RowChange> apply(Draft draft, Batch batch, @Nullable ChangeLog changes) {
-        KeySequences.Batch keys = sequences.batch();
+        return apply(draft, catalogOf(draft), Claim.LOCKED, batch, changes);
+    }
+
+    List<RowChange> apply(Draft draft, Catalog catalog, Claim claim, Batch batch, @Nullable ChangeLog changes) {
+        KeySequences.Batch keys = sequences.batch(shared == null ? Claim.ALONE : claim);
         try {
-            var writer = new TableWriter(draft, catalogOf(draft), keys);
+            var writer = new TableWriter(draft, catalog, keys);
             if (changes != null) {
                 writer.observe(changes);
             }

@@ -17,11 +17,16 @@ final class Builders {
     static Rize.Builder of(RizeProperties properties) {
         Rize.Builder builder = Rize.builder();
         String file = properties.file();
-        if (StringUtils.hasText(file)) {
-            builder.file(Path.of(file));
+        String url = properties.url();
+        if (StringUtils.hasText(url)) {
+            if (StringUtils.hasText(file)) {
+                throw invalid("rize.url", "rize.file is set too. Set one of them.");
+            }
+            connect(builder, url, properties.credentials());
+        } else if (StringUtils.hasText(file)) { builder.file(Path.of(file));
         } else {
             LogFactory.getLog(RizeAutoConfiguration.class)
-                    .warn("rize.file is not set, so the database is in memory and is lost when the application stops.");
+                    .warn("Neither rize.file nor rize.url is set, so the database is in memory and is lost when the application stops.");
             builder.inMemory();
         }
         encrypt(builder, properties.password(), properties.key());
@@ -33,6 +38,16 @@ final class Builders {
         map.from(properties::lockTimeout).to(builder::lockTimeout);
         map.from(properties::groupHeapShare).to(builder::groupHeapShare);
         return builder;
+    }
+
+    private static void connect(Rize.Builder builder, String url, RizeProperties.@Nullable Credentials credentials) {
+        builder.url(url);
+        if (credentials != null) {
+            if (credentials.user() == null) {
+                throw invalid("rize.credentials.user", "rize.credentials.password is set without it. Set both.");
+            }
+            builder.credentials(credentials.user(), credentials.password().toCharArray());
+        }
     }
 
     /** An empty secret is refused and not passed over, since it is most often a variable that was not set. */

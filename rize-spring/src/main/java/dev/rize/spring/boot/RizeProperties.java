@@ -9,7 +9,9 @@ import org.springframework.util.unit.DataSize;
 /**
  * The {@code rize.*} properties.
  *
- * @param file Path of the database file, which is created if it is missing. Without one, the database is in memory.
+ * @param file Path of the database file, which is created if it is missing. Without it or a URL, the database is in memory.
+ * @param url URL of a database on a server, in place of a file: jdbc:postgresql://... or ignite://... It needs rize-cluster.
+ * @param credentials Who logs in to that server, unless the URL says.
  * @param password Password that encrypts the file.
  * @param key Key that encrypts the file in place of a password: 32 random bytes in Base64.
  * @param readOnly Whether to open the file for reading only.
@@ -22,7 +24,7 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("rize")
 public record RizeProperties(
-        @Nullable String file,
+        @Nullable String file, @Nullable String url, @Nullable Credentials credentials,
         @Nullable String password,
         @Nullable String key,
         @DefaultValue("false") boolean readOnly,
@@ -32,6 +34,20 @@ public record RizeProperties(
         @Nullable Double groupHeapShare,
         @DefaultValue("false") boolean refuseScans,
         @DefaultValue("true") boolean openInView) {
+    /**
+     * The {@code rize.credentials.*} properties.
+     *
+     * @param user Name of the server's user.
+     * @param password Password of that user.
+     */
+    public record Credentials(@Nullable String user, @DefaultValue("") String password) {
+        /** Leaves out both. */
+        @Override
+        public String toString() {
+            return "Credentials[]";
+        }
+    }
+
     /** Leaves out the secrets. */
     @Override
     public String toString() {

@@ -9,7 +9,7 @@ final class DataRizeBootstrapper extends TestSliceTestContextBootstrapper<DataRi
     protected String[] getProperties(Class<?> test) {
         String[] own = super.getProperties(test);
         return Stream.concat(
-                        Stream.of("rize.file=", "rize.read-only=false"),
+                        Stream.of("rize.file=", "rize.url=", "rize.read-only=false"),
                         own == null ? Stream.empty() : Arrays.stream(own))
                 .toArray(String[]::new);
     }

@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /**
  * A test of the repositories alone. Each method runs in a transaction that is rolled back. The database is in memory, whatever
- * the application's own {@code rize.file} says, unless {@link #properties} names a file.
+ * the application's own {@code rize.file} or {@code rize.url} says, unless {@link #properties} names one.
  */
 @Documented
 @Inherited

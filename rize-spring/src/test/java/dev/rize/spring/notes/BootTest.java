@@ -53,7 +53,7 @@ class BootTest {
         application.run(context ->
                 assertThat(context.getBean(Database.class).tables().names()).containsExactly("Note"));
 
-        assertThat(log).contains("rize.file is not set, so the database is in memory");
+        assertThat(log).contains("Neither rize.file nor rize.url is set, so the database is in memory");
     }
 
     @Test
