@@ -12,6 +12,12 @@
   <artifactId>rize-cluster</artifactId>
   <description>Back ends that keep a database on PostgreSQL or Apache Ignite.</description>
 
+  <properties>
+    <behaviour.classes>${project.basedir}/../rize-proxy/target/test-classes</behaviour.classes>
+    <behaviour.tests>**/behaviour/*Test,**/models/*Test,**/classless/*Test,**/planning/*Test,**/evolution/*Test,**/documents/*Test,**/collections/*Test,**/blobs/*Test,**/timeseries/*Test</behaviour.tests>
+    <left.out>ignite,many-requests</left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rize</groupId>
@@ -72,6 +78,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -103,6 +115,31 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${left.out}</excludedGroups>
+        </configuration>
+        <executions>
+          <execution>
+            <id>behaviour-on-postgres</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${behaviour.classes}</testClassesDirectory>
+              <additionalClasspathElements>${project.build.testOutputDirectory}</additionalClasspathElements>
+              <includes>${behaviour.tests}</includes>
+              <excludedGroups>file,soak,${left.out}</excludedGroups>
+              <reportNameSuffix>postgres</reportNameSuffix>
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <rize.test.urls>dev.rize.cluster.servers.PostgresUrls</rize.test.urls>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -117,8 +154,11 @@
 
   <profiles>
     <profile>
-      <!-- Adds the tests on three Ignite nodes. -->
+      <!-- Adds the tests on three Ignite nodes, and on PostgreSQL those of very many requests. -->
       <id>cluster</id>
+      <properties>
+        <left.out>soak</left.out>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.ignite</groupId>
@@ -138,6 +178,27 @@
                   <compileSourceRoots combine.children="append">
                     <root>${project.basedir}/src/ignite/java</root>
                   </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>behaviour-on-ignite</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testClassesDirectory>${behaviour.classes}</testClassesDirectory>
+                  <additionalClasspathElements>${project.build.testOutputDirectory}</additionalClasspathElements>
+                  <includes>${behaviour.tests}</includes>
+                  <excludedGroups>file,soak,many-requests</excludedGroups>
+                  <reportNameSuffix>ignite</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <rize.test.urls>dev.rize.cluster.servers.IgniteUrls</rize.test.urls>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

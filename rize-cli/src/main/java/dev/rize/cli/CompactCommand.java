@@ -21,7 +21,7 @@ final class CompactCommand extends DatabaseCommand {
         DatabaseArgument database = database();
         long before;
         try (Database db = database.openToWrite()) {
-            before = Files.size(database.file());
+            before = database.isUrl() ? 0 : Files.size(database.file());
             Progress.start(terminal, "Compacting").run(db::compact);
         }
         terminal.tell("Compacted " + location + " from " + Amounts.bytes(before) + " to "

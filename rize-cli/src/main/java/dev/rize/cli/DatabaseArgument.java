@@ -2,14 +2,19 @@ package dev.rize.cli;
 
 import dev.rize.Database;
 import dev.rize.Rize;
+import dev.rize.cli.terminal.Terminal;
 import dev.rize.error.WrongPasswordException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A database as the user names it, and all the ways in which commands open one. */
 final class DatabaseArgument {
+    static final String USER_VARIABLE = "RIZE_SERVER_USER";
+    static final String PASSWORD_VARIABLE = "RIZE_SERVER_PASSWORD";
+
     private static final long SMALL_CACHE = 1 << 20;
 
     private final String location;
@@ -18,6 +23,15 @@ final class DatabaseArgument {
     DatabaseArgument(String location, Secrets secrets) {
         this.location = location;
         this.secrets = secrets;
+    }
+
+    /** Another database, with the same sources of passwords. */
+    DatabaseArgument sibling(String other) {
+        return new DatabaseArgument(other, secrets);
+    }
+
+    boolean isUrl() {
+        return location.matches("(jdbc:|\\w{2,}://).*");
     }
 
     Path file() {
@@ -32,18 +46,31 @@ final class DatabaseArgument {
         return unlocked(Rize.Builder::open);
     }
 
-    /** Opens it to write, and refuses one that is not encrypted. */
+    /** Opens it to write, and refuses a file that is not encrypted. */
     Database openEncrypted() throws IOException {
-        requireFile();
-        try {
-            Rize.builder().file(file()).readOnly().open().close();
-        } catch (WrongPasswordException encrypted) {
+        if (isUrl()) {
+            // The library refuses this with the server's own remedy.
+            return unlocked(server -> server.readOnly().key(new byte[32]).open());
+        } else if (isEncrypted()) {
             return withSecret(Rize.Builder::open);
         }
         throw new CommandException(
                 Exit.USAGE,
                 location
                         + " is not encrypted. Make an encrypted copy with rize backup --encrypt, and use that in its place.");
+    }
+
+    boolean isEncrypted() throws IOException {
+        if (isUrl()) {
+            return false;
+        }
+        requireFile();
+        try {
+            Rize.builder().file(file()).readOnly().open().close();
+            return false;
+        } catch (WrongPasswordException encrypted) {
+            return true;
+        }
     }
 
     /**
@@ -54,7 +81,7 @@ final class DatabaseArgument {
      * @param inOrder whether the work would only append to a new one, so that caching its pages would just burden the collector
      */
     <R> R write(boolean encrypt, boolean inOrder, Function<Database, R> work) throws IOException {
-        if (exists()) {
+        if (isUrl() || exists()) {
             try (Database db = encrypt ? openEncrypted() : openToWrite()) {
                 return work.apply(db);
             }
@@ -76,7 +103,7 @@ final class DatabaseArgument {
 
     /** An empty file, such as mktemp leaves, is no database yet. */
     boolean exists() throws IOException {
-        return Files.isRegularFile(file()) && Files.size(file()) > 0;
+        return !isUrl() && Files.isRegularFile(file()) && Files.size(file()) > 0;
     }
 
     boolean hasSecret() {
@@ -85,11 +112,36 @@ final class DatabaseArgument {
 
     /** Uses a builder for the database, which has to exist. A password is looked for only if it needs one. */
     <R> R unlocked(Function<Rize.Builder, R> use) throws IOException {
+        if (isUrl()) {
+            return use.apply(server());
+        }
         requireFile();
         try {
             return use.apply(Rize.builder().file(file()));
         } catch (WrongPasswordException encrypted) {
             return withSecret(use);
+        }
+    }
+
+    private Rize.Builder server() {
+        if (!location.startsWith("jdbc:postgresql:")) {
+            throw new CommandException(
+                    Exit.USAGE, "The command line serves files and PostgreSQL. Begin the URL with jdbc:postgresql://.");
+        }
+        Map<String, String> environment = secrets.terminal().environment();
+        String user = environment.getOrDefault(USER_VARIABLE, "");
+        try {
+            Rize.Builder builder = Rize.builder().url(location);
+            return user.isEmpty()
+                    ? builder
+                    : builder.credentials(
+                            user,
+                            environment.getOrDefault(PASSWORD_VARIABLE, "").toCharArray());
+        } catch (IllegalArgumentException malformed) {
+            throw new CommandException(
+                    Exit.USAGE,
+                    "The URL is malformed. Write it as jdbc:postgresql://host:port/name, and set " + USER_VARIABLE
+                            + " and " + PASSWORD_VARIABLE + ".");
         }
     }
 
@@ -121,6 +173,6 @@ final class DatabaseArgument {
 
     @Override
     public String toString() {
-        return location;
+        return isUrl() ? Terminal.withoutCredentials(location) : location;
     }
 }

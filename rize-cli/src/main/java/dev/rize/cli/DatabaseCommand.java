@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 /** A command whose first argument is a database. */
 abstract class DatabaseCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "DB", description = "The database file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "DB",
+            description = "The database file, or a URL that begins with jdbc:postgresql://.")
     String location = "";
 
     @Option(

@@ -27,7 +27,7 @@ final class ExploreCommand extends DatabaseCommand {
     Exit run() throws IOException {
         try (Database db = database().openToRead();
                 Explorer explorer = start(db)) {
-            terminal.tell("Exploring " + location + ". Open this address in a browser, and press Ctrl+C to stop.");
+            terminal.tell("Exploring " + database() + ". Open this address in a browser, and press Ctrl+C to stop.");
             terminal.print(explorer.address().toString());
             terminal.out().flush();
             new CountDownLatch(1).await();

@@ -56,7 +56,13 @@ final class Failures {
                 || failure instanceof InvalidPathException) {
             return Exit.FILE;
         }
-        return failure instanceof RizeException ? Exit.USAGE : Exit.FAILED;
+        return failure instanceof RizeException || isRefusal(failure) ? Exit.USAGE : Exit.FAILED;
+    }
+
+    /** A database on a server refuses what only a file can do. */
+    private static boolean isRefusal(Throwable failure) {
+        return failure instanceof UnsupportedOperationException
+                && String.valueOf(failure.getMessage()).contains("is on a server");
     }
 
     private static String messageOf(Throwable failure) {

@@ -109,7 +109,7 @@ final class ImportCommand extends DatabaseCommand {
         long size = Files.size(source);
         DatabaseArgument database = database();
         boolean json = text.read(() -> isJson(text));
-        boolean isNew = !database.exists();
+        boolean isNew = !database.isUrl() && !database.exists();
         Imported imported = database.write(
                 encrypt,
                 !json && csv.key.isEmpty(),

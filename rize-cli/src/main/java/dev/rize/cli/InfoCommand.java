@@ -26,7 +26,7 @@ final class InfoCommand extends DatabaseCommand {
         try (Database db = database().openToRead()) {
             Inventory inventory = Progress.start(terminal, "Measuring").during(() -> Inventory.of(db));
             Statistics sizes = inventory.statistics();
-            terminal.print(location + ": " + Amounts.bytes(sizes.fileBytes()) + ", of which "
+            terminal.print(database() + ": " + Amounts.bytes(sizes.fileBytes()) + ", of which "
                     + Amounts.bytes(sizes.liveBytes()) + " data, " + Amounts.bytes(sizes.logBytes()) + " log and "
                     + Amounts.bytes(sizes.freeBytes()) + " free");
             terminal.print("");

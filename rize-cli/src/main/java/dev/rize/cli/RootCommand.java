@@ -54,6 +54,7 @@ final class RootCommand implements Callable<Integer> {
         commands.put("explore", new ExploreCommand(terminal));
         commands.put("verify", new VerifyCommand(terminal));
         commands.put("backup", new BackupCommand(terminal));
+        commands.put("copy", new CopyCommand(terminal));
         commands.put("compact", new CompactCommand(terminal));
         commands.put("salvage", new SalvageCommand(terminal));
         commands.put("password", new PasswordCommand(terminal));

@@ -27,6 +27,10 @@ final class SalvageCommand extends DatabaseCommand {
 
     @Override
     Exit run() throws IOException {
+        if (database().isUrl()) {
+            throw new CommandException(
+                    Exit.USAGE, "Only a file can be salvaged. Restore a server from its own backups.");
+        }
         List<Problem> losses;
         try (var output = OutputFile.madeFrom(database(), file, force)) {
             losses = database()

@@ -22,14 +22,14 @@ final class VerifyCommand extends DatabaseCommand {
         try (Database db = database().openToRead()) {
             Verification found = Progress.start(terminal, "Verifying").during(db::verify);
             if (found.isClean()) {
-                terminal.print(location + " is clean.");
+                terminal.print(database() + " is clean.");
                 return Exit.DONE;
             }
             for (Problem problem : found.problems()) {
                 terminal.print(problem.toString());
             }
             terminal.out().flush();
-            terminal.tell(location + " has " + Amounts.count(found.problems().size(), "problem")
+            terminal.tell(database() + " has " + Amounts.count(found.problems().size(), "problem")
                     + ". Restore a backup, or save what is readable with rize salvage.");
             return Exit.DAMAGED;
         }

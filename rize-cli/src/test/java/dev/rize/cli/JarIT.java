@@ -3,6 +3,7 @@ package dev.rize.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Rize;
+import dev.rize.cluster.servers.Postgres;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,13 @@ class JarIT extends CommandTest {
         Rize.builder().file(Path.of(db)).password("secret".toCharArray()).open().close();
 
         assertThat(jar("info", db).expect(Exit.PASSWORD, "no terminal").out()).isEmpty();
+    }
+
+    @Test
+    void theJarHasTheDriverForPostgres() throws Exception {
+        importCsv("t", "a\n1\n").expect(Exit.DONE);
+
+        jar("copy", db, Postgres.shared().newUrl()).expect(Exit.DONE, "Copied");
     }
 
     /** Its input stays open, so a process that waits for it never ends. */

@@ -9,7 +9,9 @@ import dev.rize.query.run.BulkWrite;
 import dev.rize.query.text.FilterParser;
 import dev.rize.query.tree.Request;
 import dev.rize.table.schema.Table;
+import dev.rize.table.store.Store;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +110,7 @@ public final class StoredTable extends Query<DataRow> {
      * @throws dev.rize.error.ConstraintException with the position of the row at fault
      */
     public long insertAll(Iterable<? extends Map<String, ?>> rows) {
-        return edit(edits -> edits.insertAll(rows));
+        return edit(rows instanceof Collection, edits -> edits.insertAll(rows));
     }
 
     /**
@@ -116,7 +118,7 @@ public final class StoredTable extends Query<DataRow> {
      * to load a table. No array is kept, so one may be filled again for each row.
      */
     public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
-        return edit(edits -> edits.insertAll(fields, rows));
+        return edit(rows instanceof Collection, edits -> edits.insertAll(fields, rows));
     }
 
     /** Sets some fields of the row with a key, and says whether there is one. */
@@ -142,8 +144,13 @@ public final class StoredTable extends Query<DataRow> {
     }
 
     private <R> R edit(Function<RowEdits, R> work) {
-        List<R> result = new ArrayList<>(1);
-        source.store().write(writer -> result.add(work.apply(new RowEdits(writer, source))));
-        return result.get(0);
+        return edit(true, work);
+    }
+
+    private <R> R edit(boolean repeatable, Function<RowEdits, R> work) {
+        List<R> results = new ArrayList<>(1);
+        source.store()
+                .write(Store.Batch.of(repeatable, writer -> results.add(work.apply(new RowEdits(writer, source)))));
+        return results.get(results.size() - 1);
     }
 }

@@ -1,6 +1,5 @@
 package dev.rize.behaviour;
 
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.LimitException;
+import dev.rize.places.Places;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -153,7 +153,10 @@ class ConcurrencyTest extends OnFile {
         try (TransactionGroup group = db.createExclusiveGroup()) {
             assertThatThrownBy(() -> save(db, shop -> shop.order(1).setTotal(1)))
                     .isInstanceOf(DatabaseLockedException.class)
-                    .hasMessageContaining(Places.isOnServer() ? "an exclusive group" : Thread.currentThread().getName());
+                    .hasMessageContaining(
+                            Places.isOnServer()
+                                    ? "an exclusive group"
+                                    : Thread.currentThread().getName());
             group.commit();
         }
         save(db, shop -> shop.order(1).setTotal(1));

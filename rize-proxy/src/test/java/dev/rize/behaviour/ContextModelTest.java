@@ -30,8 +30,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Random work on a context leaves the store, and every tracked object, as a plain model says. */
+@Tag(Places.MANY_REQUESTS)
 class ContextModelTest {
     @Property(tries = 200, seed = "20240607", shrinking = ShrinkingMode.OFF)
     void contextFollowsTheModel(@ForAll long seed) {

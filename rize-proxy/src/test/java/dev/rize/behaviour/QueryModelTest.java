@@ -28,8 +28,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Random filters and orders give the same rows from an index, from a scan and from a plain list. */
+@Tag(Places.MANY_REQUESTS)
 class QueryModelTest {
     private static final String STEM = "s".repeat(510);
     private static final List<String> TEXTS = Arrays.asList(

@@ -8,7 +8,9 @@ import dev.rize.TransactionGroup;
 import dev.rize.behaviour.Forest.Tree;
 import dev.rize.behaviour.shop.OrderItem;
 import dev.rize.behaviour.shop.Shop;
+import dev.rize.places.Places;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Work so large that it runs out of time if each step goes over all the earlier ones. */
 @Timeout(30)
+@Tag(Places.FILE)
 class ScaleTest extends OnFile {
     private static final int MANY = 50_000;
 

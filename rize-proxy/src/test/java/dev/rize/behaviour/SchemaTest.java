@@ -1,7 +1,5 @@
 package dev.rize.behaviour;
 
-import org.junit.jupiter.api.Tag;
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,11 +13,13 @@ import dev.rize.annotation.Key;
 import dev.rize.annotation.StoredAs;
 import dev.rize.behaviour.shop.Order;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Versions of one class, opened one after another on one file. */

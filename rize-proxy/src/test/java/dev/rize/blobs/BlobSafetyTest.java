@@ -13,6 +13,7 @@ import dev.rize.TransactionGroup;
 import dev.rize.endtoend.Child;
 import dev.rize.error.ConflictException;
 import dev.rize.error.CorruptionException;
+import dev.rize.places.Places;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,6 +30,7 @@ import java.util.zip.CheckedInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Places.FILE)
 class BlobSafetyTest extends OnBlobs {
     @Test
     void groupSeesItsOwnBlobsAndRollsThemBack() {

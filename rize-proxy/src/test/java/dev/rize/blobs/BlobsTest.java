@@ -1,12 +1,11 @@
 package dev.rize.blobs;
 
-import org.junit.jupiter.api.Tag;
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.TransactionGroup;
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BlobsTest extends OnBlobs {

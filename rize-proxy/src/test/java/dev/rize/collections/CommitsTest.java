@@ -1,7 +1,5 @@
 package dev.rize.collections;
 
-import org.junit.jupiter.api.Tag;
-import dev.rize.places.Places;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,16 +10,17 @@ import dev.rize.DataModel;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.error.RizeException;
+import dev.rize.places.Places;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CommitsTest extends OnFile {

@@ -45,9 +45,11 @@ import junit.framework.TestCase;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Guava's suites for the interfaces of {@code java.util}, with those that they derive for every view. */
+@Tag(Places.MANY_REQUESTS)
 class ContractTest {
     private static final Database DB = Places.scratch();
     private static final AtomicLong PARENTS = new AtomicLong();

@@ -12,6 +12,7 @@ import dev.rize.annotation.Key;
 import dev.rize.collection.Interval;
 import dev.rize.collection.Point;
 import dev.rize.endtoend.Child;
+import dev.rize.places.Places;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,9 +24,11 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What things cost in pages, bytes and heap, which unlike time is the same on every run. */
+@Tag(Places.FILE)
 class CostTest extends OnFile {
     private static final int MANY = 100_000;
     private static final int LARGE = 50_000;

@@ -1,14 +1,12 @@
 package dev.rize.collections;
 
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.collection.StoredCollections;
 import dev.rize.error.ConflictException;
-import java.time.Duration;
+import dev.rize.places.Places;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +18,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Three public data sets come back as they went in, and queries on them agree with a plain scan of their JSON. */
+@Tag(Places.MANY_REQUESTS)
 class RealDocumentsTest extends OnDocuments {
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -21,8 +21,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Whatever a field holds and however it is read, the index finds what a scan does, and that is what the class reads. */
+@Tag(Places.MANY_REQUESTS)
 class SearchModelTest {
     private static final String STEM = "s".repeat(88);
     private static final List<Object> VALUES = Arrays.asList(

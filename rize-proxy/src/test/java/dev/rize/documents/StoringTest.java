@@ -1,7 +1,5 @@
 package dev.rize.documents;
 
-import org.junit.jupiter.api.Tag;
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,7 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.LimitException;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.util.EnumSet;
@@ -29,6 +28,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StoringTest extends OnDocuments {

@@ -8,6 +8,7 @@ import dev.rize.Rize;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
 import dev.rize.endtoend.Child;
+import dev.rize.places.Places;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Migrations under power cuts, under kill -9, and on a table that is several times the heap. */
+@Tag(Places.FILE)
 class MigrationCrashTest {
     @TempDir
     Path folder;

@@ -10,10 +10,12 @@ import dev.rize.error.SchemaException;
 import dev.rize.places.Places;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,7 +79,18 @@ abstract class OnReleases {
                 .isEqualTo(-1);
     }
 
+    /** Of the file, or on a server of a description of every table and row. */
     final byte[] bytes() {
+        if (Places.isOnServer()) {
+            try (Database stored = Places.open(file())) {
+                return stored.tables().names().stream()
+                        .map(stored.tables()::get)
+                        .map(table -> table.fields() + " " + table.indexes() + table.relationships()
+                                + table.toList().stream().map(Object::toString).toList())
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8);
+            }
+        }
         try {
             return Files.readAllBytes(file());
         } catch (IOException e) {

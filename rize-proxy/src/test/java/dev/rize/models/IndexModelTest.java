@@ -22,8 +22,10 @@ import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Every kind of index gives the rows and the order of a table without indexes, and of a plain list. */
+@Tag(Places.MANY_REQUESTS)
 class IndexModelTest extends OnIndexedRows {
     private static final Comparator<String> TEXT = nullsFirst(naturalOrder());
 

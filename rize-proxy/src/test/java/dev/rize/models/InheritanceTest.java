@@ -1,6 +1,5 @@
 package dev.rize.models;
 
-import dev.rize.places.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import dev.rize.models.Farm.Hen;
 import dev.rize.models.Farm.Named;
 import dev.rize.models.Farm.Puppy;
 import dev.rize.models.Farm.Tractor;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

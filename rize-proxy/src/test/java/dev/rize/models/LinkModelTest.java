@@ -24,8 +24,10 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Random edits of linked collections leave the store, and both sides in the context, as plain lists say. */
+@Tag(Places.MANY_REQUESTS)
 class LinkModelTest {
     private static final int NODES = 5;
 

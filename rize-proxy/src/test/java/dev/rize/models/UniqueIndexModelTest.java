@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
+@Tag(Places.MANY_REQUESTS)
 class UniqueIndexModelTest extends OnIndexedRows {
     @Property(tries = 40, seed = "20241104", shrinking = ShrinkingMode.OFF)
     void uniqueIndexRefusesExactlyTheDuplicates(@ForAll long seed) {

@@ -1,9 +1,9 @@
 package dev.rize.places;
 
-import java.time.Duration;
 import dev.rize.Database;
 import dev.rize.Rize;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 
@@ -50,8 +50,10 @@ public final class Places {
         try {
             return className == null
                     ? null
-                    : (UnaryOperator<String>)
-                            Class.forName(className).asSubclass(UnaryOperator.class).getConstructor().newInstance();
+                    : (UnaryOperator<String>) Class.forName(className)
+                            .asSubclass(UnaryOperator.class)
+                            .getConstructor()
+                            .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("rize.test.urls names no usable class", e);
         }

@@ -9,15 +9,18 @@ import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.annotation.Index;
 import dev.rize.annotation.Key;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import dev.rize.query.Sort;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Pages that an index reaches without fetching the rows before them. */
+@Tag(Places.FILE)
 class DeepPageTest {
     static class Score {
         @Key

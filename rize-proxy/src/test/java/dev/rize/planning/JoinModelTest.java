@@ -13,8 +13,10 @@ import java.util.Random;
 import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Random filters across navigations give what Java gives on the loaded objects, whichever side the plan starts from. */
+@Tag(Places.MANY_REQUESTS)
 class JoinModelTest {
     private record Both<T>(Filter<T> filter, Predicate<T> holds) {
         Both<T> mixedWith(Both<T> other, Random random) {

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
 import dev.rize.Rize;
+import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import dev.rize.query.Query;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The plans for the rows of {@link Library#addSkewedRows}. */
+@Tag(Places.FILE)
 class PlannerTest {
     private static Database db;
     private final Library library = new Library(db);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.endtoend.Child;
+import dev.rize.places.Places;
 import dev.rize.query.Grouping;
 import dev.rize.query.Query;
 import dev.rize.query.Sort;
@@ -18,10 +19,12 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** With room for some dozens of rows, each query takes many passes and still gives what a list does. */
+@Tag(Places.FILE)
 class SmallBudgetTest {
     @Test
     void sortsGroupsAndGatheredKeysAgreeWithAList(@TempDir Path folder) throws Exception {

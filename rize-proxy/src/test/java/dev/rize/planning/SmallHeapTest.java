@@ -7,6 +7,7 @@ import dev.rize.DbContext;
 import dev.rize.DbSet;
 import dev.rize.Rize;
 import dev.rize.endtoend.Child;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Queries over more rows than the heap of the child that runs them could hold as objects. */
+@Tag(Places.FILE)
 class SmallHeapTest {
     private static final String[] STEPS = {"loaded", "streamed", "filtered", "sorted", "summed", "grouped", "deleted"};
 

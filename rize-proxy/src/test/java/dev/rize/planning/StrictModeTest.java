@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.error.QueryException;
+import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import dev.rize.query.Query;
 import java.util.List;
@@ -13,9 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each query is tried on an empty library, on one with a single book, and on a full one. */
+@Tag(Places.FILE)
 class StrictModeTest {
     private static List<Database> databases;
 

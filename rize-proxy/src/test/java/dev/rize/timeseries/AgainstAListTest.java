@@ -19,8 +19,10 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Runs random writes on a series and on a list, and compares random reads after each. */
+@Tag(Places.MANY_REQUESTS)
 class AgainstAListTest {
     private static final int[] BATCHES = {1, 3, 100, 127, 127, 128, 700, 9000};
 

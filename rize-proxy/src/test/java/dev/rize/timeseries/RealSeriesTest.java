@@ -25,11 +25,13 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Four published series come back exactly, in no more bytes than {@code xz -9} makes of their text. */
 @EnabledIfEnvironmentVariable(named = "RIZE_DATA", matches = ".+")
+@Tag(Places.MANY_REQUESTS)
 class RealSeriesTest extends OnSeries {
     record Quote(@Key Instant time, double bid, double ask) {}
 
@@ -113,7 +115,11 @@ class RealSeriesTest extends OnSeries {
     private <R extends Record> void assertFits(double bytesPerRow, Class<R> type, List<R> rows) {
         db.series("real", type).appendAll(rows);
         reopen();
-        assertThat(db.series("real", type).toList()).isEqualTo(rows); if (Places.isOnServer()) { return; } double inPages = (double) db.statistics().tableBytes().values().stream()
+        assertThat(db.series("real", type).toList()).isEqualTo(rows);
+        if (Places.isOnServer()) {
+            return;
+        }
+        double inPages = (double) db.statistics().tableBytes().values().stream()
                         .mapToLong(Long::longValue)
                         .sum()
                 / rows.size();

@@ -14,6 +14,7 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.CorruptionException;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import dev.rize.series.SeriesOptions;
 import dev.rize.series.TimeSeries;
 import java.io.IOException;
@@ -28,8 +29,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Places.FILE)
 class SeriesSafetyTest extends OnSeries {
     record Note(@Key long at, String text) {}
 

@@ -31,8 +31,15 @@ public record Terminal(
 
     /** Writes a message on one line. It may hold stored text. */
     public void tell(String message) {
-        err.println(Printable.of(message));
+        err.println(Printable.of(withoutCredentials(message)));
         err.flush();
+    }
+
+    /** A message may quote an argument that is a server's URL, wherever the user put it. */
+    public static String withoutCredentials(String text) {
+        return text.replaceAll("((?:postgres(?:ql)?|ignite):/+)\\S*@", "$1")
+                .replaceAll(
+                        "((?:postgres(?:ql)?|ignite):[^\\s?;]*)[?;](?!currentSchema=\\w+[.:]?(\\s|$))[^\\s']*", "$1");
     }
 
     /** Writes a line of data for people to read. It may hold stored text. */

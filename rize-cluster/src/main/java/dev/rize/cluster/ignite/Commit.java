@@ -28,10 +28,14 @@ final class Commit {
         this.transaction = transaction;
     }
 
-    void apply(Changes changes) {
+    /** Every commit holds the gate shared, and an exclusive session holds it alone. */
+    void passGate(Changes changes) {
         byte[] stored = server.awaitLock(entries.get(transaction, List.of(Keys.GATE, Keys.VERSION)))
                 .get(1);
         check(changes.version() == null || Arrays.equals(changes.version(), stored == null ? new byte[0] : stored));
+    }
+
+    void apply(Changes changes) {
         server.awaitLock(entries.lock(
                 transaction, changes.claims().stream().map(Keys::claim).toList()));
         changes.cleared().forEach(this::clear);

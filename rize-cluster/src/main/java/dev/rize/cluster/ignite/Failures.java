@@ -14,7 +14,8 @@ final class Failures {
     /** Ignite prevents deadlocks by failing the younger of two transactions that want one lock. Its other requests then find it ended. */
     static boolean isLockConflict(Throwable e) {
         return has(e, ErrorGroups.Transactions.ACQUIRE_LOCK_ERR)
-                || has(e, ErrorGroups.Transactions.ACQUIRE_LOCK_TIMEOUT_ERR) || has(e, ErrorGroups.Transactions.TX_ALREADY_FINISHED_ERR);
+                || has(e, ErrorGroups.Transactions.ACQUIRE_LOCK_TIMEOUT_ERR)
+                || has(e, ErrorGroups.Transactions.TX_ALREADY_FINISHED_ERR);
     }
 
     static RizeException of(RuntimeException e, String name) {

@@ -9,6 +9,7 @@ import dev.rize.error.StorageException;
 import dev.rize.spi.Backend;
 import dev.rize.spi.SharedStorage.FileFeature;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,12 +41,14 @@ public final class IgniteServer implements Server {
     private final IgniteClient client;
     private final Entries entries;
     private final Duration lockTimeout;
+    private final Duration commitTimeout;
 
     private IgniteServer(String name, IgniteClient client, Entries entries, Duration lockTimeout) {
         this.name = name;
         this.client = client;
         this.entries = entries;
         this.lockTimeout = lockTimeout;
+        this.commitTimeout = Collections.max(List.of(lockTimeout, Duration.ofSeconds(30)));
     }
 
     public static Server of(ServerUrl url, Backend.Options options) {
@@ -119,7 +122,8 @@ public final class IgniteServer implements Server {
     @Override
     public Session exclusive() {
         return new IgniteSession(
-                this, locking(transaction -> awaitLock(entries.lock(transaction, List.of(Keys.GATE)))));
+                this,
+                locking(transaction -> awaitLock(entries.lock(transaction, List.of(Keys.GATE))), transaction -> {}));
     }
 
     @Override
@@ -172,12 +176,18 @@ public final class IgniteServer implements Server {
         }
     }
 
-    /** Returns a read-write transaction in which some work is done. Each time that it loses a lock, it starts again. */
-    Transaction locking(Consumer<Transaction> work) {
+    /**
+     * Returns a read-write transaction that has passed the gate and done some work. Each time that it loses a lock, it starts
+     * again. The time-out is for the gate: other locks are held only for the length of a commit.
+     */
+    Transaction locking(Consumer<Transaction> gate, Consumer<Transaction> work) {
         long start = System.nanoTime();
         for (long pause = 2; ; pause = Math.min(MAX_PAUSE_MILLIS, pause * 2)) {
             Transaction transaction = call(entries::beginWrite);
+            Duration patience = lockTimeout;
             try {
+                gate.accept(transaction);
+                patience = commitTimeout;
                 work.accept(transaction);
                 return transaction;
             } catch (RuntimeException e) {
@@ -186,7 +196,7 @@ public final class IgniteServer implements Server {
                     throw Failures.of(e, name);
                 }
             }
-            if (Duration.ofNanos(System.nanoTime() - start).compareTo(lockTimeout) > 0) {
+            if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) > 0) {
                 throw locked();
             }
             LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(TimeUnit.MILLISECONDS.toNanos(pause)));
@@ -195,7 +205,7 @@ public final class IgniteServer implements Server {
 
     /** Waits for a request that takes locks. It has time for its own work, however short the time-out is. */
     <R> R awaitLock(CompletableFuture<R> request) {
-        return await(request, lockTimeout.compareTo(Duration.ofSeconds(30)) > 0 ? lockTimeout : Duration.ofSeconds(30));
+        return await(request, commitTimeout);
     }
 
     private <R> R await(CompletableFuture<R> request, Duration patience) {

@@ -70,7 +70,9 @@ final class IgniteSession implements Session {
         try {
             Transaction held = gate;
             Transaction written = held == null
-                    ? server.locking(transaction -> new Commit(server, transaction).apply(changes))
+                    ? server.locking(
+                            transaction -> new Commit(server, transaction).passGate(changes),
+                            transaction -> new Commit(server, transaction).apply(changes))
                     : server.call(() -> {
                         new Commit(server, held).apply(changes);
                         return held;

@@ -1,7 +1,6 @@
 package dev.rize.cluster.postgres;
 
 import dev.rize.error.ConflictException;
-import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.RizeException;
 import dev.rize.error.StorageException;
 import dev.rize.error.WrongPasswordException;
@@ -19,8 +18,8 @@ final class Failures {
     }
 
     static boolean isLockTimeout(SQLException e) {
- return stateOf(e).equals("55P03");
- }
+        return stateOf(e).equals("55P03");
+    }
 
     static RizeException of(SQLException e, String name) {
         String state = stateOf(e);
@@ -32,7 +31,11 @@ final class Failures {
         }
         return switch (state) {
             case "40001", "40P01" -> new ConflictException("Someone else changed " + name + " first. Repeat the work.");
-            case "3F000" -> new StorageException(name + " has no schema to keep the database in. Run CREATE SCHEMA, or name another in currentSchema.", e);
+            case "3F000" ->
+                new StorageException(
+                        name
+                                + " has no schema to keep the database in. Run CREATE SCHEMA, or name another in currentSchema.",
+                        e);
             case "53300" ->
                 new StorageException(name + " has no connection left. Each open stream and transaction group holds one:"
                         + " close them, or raise max_connections.");

@@ -1,10 +1,9 @@
 package dev.rize.cluster.postgres;
 
-import java.util.ArrayList;
-import dev.rize.error.DatabaseLockedException;
 import dev.rize.cluster.remote.Server;
 import dev.rize.cluster.remote.ServerUrl;
 import dev.rize.cluster.remote.Session;
+import dev.rize.error.DatabaseLockedException;
 import dev.rize.spi.Backend;
 import dev.rize.spi.SharedStorage.FileFeature;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -127,7 +127,10 @@ public final class PostgresServer implements Server {
     }
 
     DatabaseLockedException locked() {
-        String holder = holders().stream().findAny().map(who -> "an exclusive group or a schema change of " + who).orElse("another transaction");
+        String holder = holders().stream()
+                .findAny()
+                .map(who -> "an exclusive group or a schema change of " + who)
+                .orElse("another transaction");
         return new DatabaseLockedException("Cannot write to " + name + ": gave up waiting for " + holder
                 + ". Commit or close that one sooner, or raise the lock time-out.");
     }

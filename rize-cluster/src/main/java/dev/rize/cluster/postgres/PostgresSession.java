@@ -66,10 +66,12 @@ final class PostgresSession implements Session {
     }
 
     synchronized void read(Sql sql, Sql.Rows rows) {
- run(sql, Link::beginSnapshot, rows);
- }
+        run(sql, Link::beginSnapshot, rows);
+    }
 
- private long number(Sql sql) { long[] number = new long[1]; read(sql, row -> number[0] = row.getLong(1));
+    private long number(Sql sql) {
+        long[] number = new long[1];
+        read(sql, row -> number[0] = row.getLong(1));
         return number[0];
     }
 

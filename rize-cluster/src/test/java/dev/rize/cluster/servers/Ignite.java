@@ -1,7 +1,5 @@
 package dev.rize.cluster.servers;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.apache.ignite.client.IgniteClient;
 
@@ -22,7 +22,7 @@ public final class Ignite {
                     .map(name -> "--add-opens=java.base/java." + name + "=ALL-UNNAMED")
                     .toList();
     private static final Logger CLIENT_LOG = Logger.getLogger("org.apache.ignite");
- private static Ignite shared;
+    private static Ignite shared;
 
     private final Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "ignite")
             .toAbsolutePath();
@@ -33,7 +33,7 @@ public final class Ignite {
 
     private Ignite() throws IOException, InterruptedException {
         CLIENT_LOG.setLevel(Level.SEVERE);
- List<Integer> ports = freePorts(3 * NAMES.size());
+        List<Integer> ports = freePorts(3 * NAMES.size());
         String peers = ports.subList(0, 3).stream()
                 .map(port -> "\"127.0.0.1:" + port + "\"")
                 .collect(Collectors.joining(", "));
@@ -57,6 +57,8 @@ public final class Ignite {
         }
         admin = IgniteClient.builder().addresses(addresses().split(",", -1)).build();
         admin.sql().executeScript("CREATE ZONE rize (PARTITIONS 2, REPLICAS 3) STORAGE PROFILES ['default']");
+        // Each partition costs an idle node some work, and the default zone has 25.
+        admin.sql().executeScript("ALTER ZONE rize SET DEFAULT; DROP ZONE \"Default\"");
     }
 
     public static synchronized Ignite shared() {

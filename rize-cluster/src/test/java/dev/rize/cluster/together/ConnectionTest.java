@@ -1,24 +1,25 @@
 package dev.rize.cluster.together;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Consumer;
-import dev.rize.Database;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Queue;
-import dev.rize.Rize;
-import dev.rize.error.StorageException;
-import org.junit.jupiter.api.Test;
-import dev.rize.TransactionGroup;
-import dev.rize.error.UnknownOutcomeException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rize.Database;
+import dev.rize.Rize;
+import dev.rize.TransactionGroup;
 import dev.rize.cluster.servers.Postgres;
 import dev.rize.cluster.servers.Relay;
+import dev.rize.error.StorageException;
+import dev.rize.error.UnknownOutcomeException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -33,13 +34,17 @@ class ConnectionTest {
     @BeforeEach
     void open() throws IOException {
         relay = new Relay(Postgres.shared().port());
-        db = Rize.builder().url(Postgres.shared().newUrl(relay.port())).lockTimeout(Duration.ofSeconds(1)).open();
+        db = Rize.builder()
+                .url(Postgres.shared().newUrl(relay.port()))
+                .lockTimeout(Duration.ofSeconds(1))
+                .open();
         Bank.claim(db, "first", "nobody");
     }
 
     @AfterEach
     void verifyAndClose() throws IOException {
-        try (Relay open = relay; Database ending = db) {
+        try (Relay open = relay;
+                Database ending = db) {
             open.refuse(false);
             assertThat(ending.verify().problems()).isEmpty();
         }
@@ -47,8 +52,8 @@ class ConnectionTest {
 
     @ParameterizedTest
     @EnumSource(names = {"LOSE_REQUEST", "LOSE_ANSWER"})
- void aCommitThatLosesItsConnectionIsStoredOnce(Relay.Fault fault) {
-        
+    void aCommitThatLosesItsConnectionIsStoredOnce(Relay.Fault fault) {
+
         Queue<String> queue = db.collections().queue("q", String.class);
         queue.add("first");
 
@@ -74,7 +79,9 @@ class ConnectionTest {
     @Test
     void aCommitThatCannotBeAskedAboutIsReportedAsUnknown() throws IOException {
         relay.failNext(MARK, Relay.Fault.LOSE_ANSWER, true);
-        assertThatThrownBy(() -> Bank.claim(db, "second", MARK)).isInstanceOf(UnknownOutcomeException.class).hasMessageContaining("whole or not at all");
+        assertThatThrownBy(() -> Bank.claim(db, "second", MARK))
+                .isInstanceOf(UnknownOutcomeException.class)
+                .hasMessageContaining("whole or not at all");
 
         relay.refuse(false);
         Bank.claim(db, "third", "later");
@@ -86,7 +93,9 @@ class ConnectionTest {
         try (TransactionGroup group = db.createExclusiveGroup()) {
             Bank.claim(group, "second", MARK);
             relay.failNext(MARK, Relay.Fault.LOSE_REQUEST, false);
-            assertThatThrownBy(group::commit).isExactlyInstanceOf(StorageException.class).hasMessageContaining("nothing of it was stored");
+            assertThatThrownBy(group::commit)
+                    .isExactlyInstanceOf(StorageException.class)
+                    .hasMessageContaining("nothing of it was stored");
         }
         assertThat(owners()).containsExactly("nobody");
     }
@@ -95,10 +104,16 @@ class ConnectionTest {
     void aLostConnectionGivesAClearErrorAndTheNextUseReconnects() throws IOException {
         try (TransactionGroup group = db.createTransactionGroup()) {
             relay.refuse(true);
-            assertThatThrownBy(() -> new Bank(group).handles.count()).isInstanceOf(StorageException.class).hasMessageContaining("connection to jdbc:postgresql://127.0.0.1");
-            assertThatThrownBy(this::owners).isInstanceOf(StorageException.class).hasMessageContaining("connects again");
+            assertThatThrownBy(() -> new Bank(group).handles.count())
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("connection to jdbc:postgresql://127.0.0.1");
+            assertThatThrownBy(this::owners)
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("connects again");
             relay.refuse(false);
-            assertThatThrownBy(() -> new Bank(group).handles.count()).isInstanceOf(StorageException.class).hasMessageContaining("Roll it back");
+            assertThatThrownBy(() -> new Bank(group).handles.count())
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("Roll it back");
             group.rollback();
             assertThat(new Bank(group).handles.count()).isOne();
         }
@@ -119,30 +134,47 @@ class ConnectionTest {
         filling.saveChanges();
 
         assertThat(fewestRoundTrips(bank -> bank.accounts.find(7))).isOne();
-        assertThat(fewestRoundTrips(bank -> bank.transfers.where("label = ?", "label3").toList())).isOne();
-        assertThat(fewestRoundTrips(bank -> bank.accounts.find(7).orElseThrow().sent.iterator().next())).isEqualTo(2);
-        assertThat(fewestRoundTrips(bank -> bank.accounts.include(Bank_Account_.sent).toList())).isEqualTo(2);
-        assertThat(fewestRoundTrips(bank -> bank.transfers.where("label = ?", "label3").include(Bank_Transfer_.from).toList())).isEqualTo(2);
+        assertThat(fewestRoundTrips(
+                        bank -> bank.transfers.where("label = ?", "label3").toList()))
+                .isOne();
+        assertThat(fewestRoundTrips(bank ->
+                        bank.accounts.find(7).orElseThrow().sent.iterator().next()))
+                .isEqualTo(2);
+        assertThat(fewestRoundTrips(
+                        bank -> bank.accounts.include(Bank_Account_.sent).toList()))
+                .isEqualTo(2);
+        assertThat(fewestRoundTrips(bank -> bank.transfers
+                        .where("label = ?", "label3")
+                        .include(Bank_Transfer_.from)
+                        .toList()))
+                .isEqualTo(2);
         assertThat(fewestRoundTrips(bank -> {
-            bank.accounts.add(new Bank.Account());
-            bank.saveChanges();
-        })).isOne();
+                    bank.accounts.add(new Bank.Account());
+                    bank.saveChanges();
+                }))
+                .isOne();
         assertThat(fewestRoundTrips(bank -> {
-            bank.accounts.toList().forEach(account -> account.balance++);
-            bank.saveChanges();
-        })).isEqualTo(2);
+                    bank.accounts.toList().forEach(account -> account.balance++);
+                    bank.saveChanges();
+                }))
+                .isEqualTo(2);
         assertThat(fewestRoundTrips(bank -> {
-            IntStream.rangeClosed(1, 50).forEach(id -> bank.record(id, "more"));
-            bank.saveChanges();
-        })).isEqualTo(2);
+                    IntStream.rangeClosed(1, 50).forEach(id -> bank.record(id, "more"));
+                    bank.saveChanges();
+                }))
+                .isEqualTo(2);
     }
 
     /** Some runs also reserve keys, or meet the ending of an idle snapshot. */
     private long fewestRoundTrips(Consumer<Bank> work) {
-        return LongStream.range(0, 8).map(run -> relay.roundTripsOf(() -> work.accept(new Bank(db)))).min().orElseThrow();
+        return LongStream.range(0, 8)
+                .map(run -> relay.roundTripsOf(() -> work.accept(new Bank(db))))
+                .min()
+                .orElseThrow();
     }
 
     private List<String> owners() {
-        return new Bank(db).handles.toList().stream().map(handle -> handle.owner).toList();
+        return new Bank(db)
+                .handles.toList().stream().map(handle -> handle.owner).toList();
     }
 }

@@ -1,22 +1,23 @@
 package dev.rize.cluster.together;
 
-import java.util.Arrays;
-import dev.rize.Database;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.nio.file.Path;
-import dev.rize.Rize;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Enumeration;
+
+import dev.rize.Database;
+import dev.rize.Rize;
 import dev.rize.cluster.servers.Postgres;
 import dev.rize.cluster.servers.Processes;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A transaction on a server may be larger than the heap too. */
 final class LargeTransactionTest {
@@ -34,9 +35,12 @@ final class LargeTransactionTest {
     public static final class Writer {
         private Writer() {}
 
-        public static void main(String[] arguments) throws IOException {
+        @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else
+ public static void main(String[] arguments) throws IOException {
             try (Database db = Rize.builder().url(arguments[0]).open()) {
-                Iterator<InputStream> parts = IntStream.range(0, MEBIBYTES).<InputStream>mapToObj(i -> new ByteArrayInputStream(part(i))).iterator();
+                Iterator<InputStream> parts = IntStream.range(0, MEBIBYTES)
+                        .<InputStream>mapToObj(i -> new ByteArrayInputStream(part(i)))
+                        .iterator();
                 long key = db.blobs().create(new SequenceInputStream(new Enumeration<InputStream>() {
                     @Override
                     public boolean hasMoreElements() {

@@ -1,21 +1,23 @@
 package dev.rize.cluster.together;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.rize.error.ConflictException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rize.Database;
+import dev.rize.error.ConflictException;
 import dev.rize.error.DatabaseLockedException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import dev.rize.error.StorageException;
+import dev.rize.error.UnknownOutcomeException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import dev.rize.error.StorageException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import dev.rize.error.UnknownOutcomeException;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.locks.LockSupport;
+
 /** Threads that transfer money until they are stopped, and note what became of each transfer. */
 final class Load {
     private static final int THREADS = 3;
@@ -41,10 +43,16 @@ final class Load {
     void awaitProgress(int transfers) throws Exception {
         int goal = acknowledged.size() + transfers;
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
-        while (acknowledged.size() < goal && System.nanoTime() < deadline && running.stream().noneMatch(Future::isDone)) {
+        while (acknowledged.size() < goal
+                && System.nanoTime() < deadline
+                && running.stream().noneMatch(Future::isDone)) {
             Thread.sleep(10);
         }
-        for (Future<?> thread : running) { if (thread.isDone()) { thread.get(); } }
+        for (Future<?> thread : running) {
+            if (thread.isDone()) {
+                thread.get();
+            }
+        }
         assertThat(acknowledged).hasSizeGreaterThanOrEqualTo(goal);
     }
 
@@ -55,7 +63,9 @@ final class Load {
             thread.get();
         }
         var bank = new Bank(db);
-        assertThat(bank.labels()).doesNotHaveDuplicates().containsAll(acknowledged)
+        assertThat(bank.labels())
+                .doesNotHaveDuplicates()
+                .containsAll(acknowledged)
                 .allMatch(label -> acknowledged.contains(label) || unknown.contains(label));
         assertThat(bank.total()).isEqualTo(Bank.ACCOUNTS * Bank.START);
         assertThat(db.verify().problems()).isEmpty();

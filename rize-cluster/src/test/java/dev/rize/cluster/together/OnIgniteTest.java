@@ -1,8 +1,8 @@
 package dev.rize.cluster.together;
 
-import org.junit.jupiter.api.Tag;
-import java.util.UUID;
 import dev.rize.cluster.servers.IgniteUrls;
+import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 
 @Tag("ignite")
 class OnIgniteTest extends SeveralWriters {

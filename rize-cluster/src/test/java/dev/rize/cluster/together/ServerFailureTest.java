@@ -1,13 +1,13 @@
 package dev.rize.cluster.together;
 
 import dev.rize.Database;
-import java.nio.file.Path;
 import dev.rize.Rize;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.rize.cluster.servers.Ignite;
 import dev.rize.cluster.servers.Postgres;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing acknowledged is lost, and the same open database goes on. */
 class ServerFailureTest {

@@ -1,27 +1,28 @@
 package dev.rize.cluster.together;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import dev.rize.error.ConflictException;
-import dev.rize.error.ConstraintException;
-import dev.rize.Database;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.rize.Rize;
-import dev.rize.error.StorageException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.rize.TransactionGroup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rize.Database;
+import dev.rize.Rize;
+import dev.rize.TransactionGroup;
 import dev.rize.cluster.servers.Processes;
 import dev.rize.dynamic.FieldDefinition;
+import dev.rize.error.ConflictException;
+import dev.rize.error.ConstraintException;
+import dev.rize.error.StorageException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What holds when several applications share one database. Two open databases in one JVM share nothing but the server. */
 abstract class SeveralWriters {
@@ -43,7 +44,8 @@ abstract class SeveralWriters {
 
     @AfterEach
     final void verifyAndClose() {
-        try (Database first = one; Database second = two) {
+        try (Database first = one;
+                Database second = two) {
             assertThat(first.verify().problems()).isEmpty();
             assertThat(second.tables().names()).isEqualTo(first.tables().names());
         }
@@ -111,7 +113,9 @@ abstract class SeveralWriters {
         late.accounts.find(1).orElseThrow().balance = 5;
         two.tables().get("Account").update(Map.of("balance", 7), 1);
 
-        assertThatThrownBy(late::saveChanges).isInstanceOf(ConflictException.class).hasMessageContaining("Account");
+        assertThatThrownBy(late::saveChanges)
+                .isInstanceOf(ConflictException.class)
+                .hasMessageContaining("Account");
         assertThat(new Bank(one).total()).isEqualTo(7);
     }
 
@@ -156,7 +160,9 @@ abstract class SeveralWriters {
     void aChangeOfSchemaIsNoticedByTheNextReadAndWrite() {
         Bank.claim(one, "a", "same");
         two.tables().get("Handle").schema().addUniqueIndex("owner");
-        assertThatThrownBy(() -> Bank.claim(one, "b", "same")).isInstanceOf(ConstraintException.class).hasMessageContaining("owner");
+        assertThatThrownBy(() -> Bank.claim(one, "b", "same"))
+                .isInstanceOf(ConstraintException.class)
+                .hasMessageContaining("owner");
 
         two.tables().get("Handle").schema().addField(FieldDefinition.of("note", String.class));
         two.tables().get("Handle").update(Map.of("note", "in a new layout"), 1);
@@ -178,20 +184,22 @@ abstract class SeveralWriters {
     @Test
     void aSourceThatCannotBeReadTwiceIsRefusedWholeWhenItLoses() {
         one.series("ticks", Teller.Tick.class).append(new Teller.Tick(0, "first"));
-        Iterable<Teller.Tick> once = Stream.of(1, 2).map(time -> {
+        Iterable<Teller.Tick> once = () -> Stream.of(1, 2).map(time -> {
             two.series("ticks", Teller.Tick.class).append(new Teller.Tick(0, "other"));
             return new Teller.Tick(time, "lost");
-        })::iterator;
+        }).iterator();
 
         assertThatThrownBy(() -> one.series("ticks", Teller.Tick.class).appendAll(once))
                 .isInstanceOf(ConflictException.class)
                 .hasMessageContaining("Nothing was stored");
-        assertThat(one.series("ticks", Teller.Tick.class).toList()).extracting(Teller.Tick::by).containsExactly("first", "other", "other");
+        assertThat(one.series("ticks", Teller.Tick.class).toList())
+                .extracting(Teller.Tick::by)
+                .containsExactly("first", "other", "other");
     }
 
     @Test
     void whatBelongsToAFileIsRefusedWithTheServersRemedy() {
-        
+
         List<Runnable> refused = List.of(
                 one::compact,
                 () -> one.changePassword("secret".toCharArray()),
@@ -201,7 +209,9 @@ abstract class SeveralWriters {
                 () -> Rize.builder().url(url).password("secret".toCharArray()).open(),
                 () -> Rize.builder().url(url).syncEvery(Duration.ofSeconds(1)).open());
         for (Runnable call : refused) {
-            assertThatThrownBy(call::run).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("is on a server");
+            assertThatThrownBy(call::run)
+                    .isInstanceOf(UnsupportedOperationException.class)
+                    .hasMessageContaining("is on a server");
         }
         assertThatThrownBy(one::compact).hasMessageContaining(url.startsWith("ignite") ? "lowWatermark" : "VACUUM");
     }
@@ -217,7 +227,9 @@ abstract class SeveralWriters {
             file.tables().get("Account").delete(1500);
             blob = file.blobs().create(large);
             file.backup(Rize.builder().url(url), shares::add);
-            assertThatThrownBy(() -> file.backup(Rize.builder().url(url))).isInstanceOf(StorageException.class).hasMessageContaining("holds data");
+            assertThatThrownBy(() -> file.backup(Rize.builder().url(url)))
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("holds data");
         }
         assertThat(shares).hasSizeGreaterThan(2).isSorted().endsWith(1.0);
         Bank.openAccounts(two, 1);
@@ -241,6 +253,9 @@ abstract class SeveralWriters {
     }
 
     private static List<String> said(List<String> lines, String word) {
-        return lines.stream().filter(line -> line.startsWith(word + " ")).map(line -> line.substring(word.length() + 1)).toList();
+        return lines.stream()
+                .filter(line -> line.startsWith(word + " "))
+                .map(line -> line.substring(word.length() + 1))
+                .toList();
     }
 }

@@ -1,15 +1,16 @@
 package dev.rize.cluster.together;
 
-import dev.rize.error.ConstraintException;
 import dev.rize.Database;
-import java.time.Duration;
-import java.util.stream.IntStream;
+import dev.rize.Rize;
 import dev.rize.annotation.Key;
+import dev.rize.error.ConstraintException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
-import dev.rize.Rize;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
 /** One of the processes that race. It prints a line for each thing that it has achieved. */
 public final class Teller {
     static final int PROCESSES = 4;
@@ -28,7 +29,11 @@ public final class Teller {
                 .lockTimeout(Duration.ofMinutes(2))
                 .migration(1, store -> {
                     Bank.openAccounts(store, Bank.ACCOUNTS);
-                    store.collections().queue("jobs", Integer.class).addAll(IntStream.range(0, PROCESSES * rounds).boxed().toList());
+                    store.collections()
+                            .queue("jobs", Integer.class)
+                            .addAll(IntStream.range(0, PROCESSES * rounds)
+                                    .boxed()
+                                    .toList());
                     System.out.println("migrated " + me);
                 })
                 .open()) {
@@ -42,7 +47,8 @@ public final class Teller {
                     // Another process was first.
                 }
                 db.inTransaction(group -> Bank.transfer(group, random, label));
-                System.out.println("job " + db.collections().queue("jobs", Integer.class).remove());
+                System.out.println(
+                        "job " + db.collections().queue("jobs", Integer.class).remove());
                 db.collections().map("counts", String.class, Integer.class).merge("all", 1, Integer::sum);
                 db.series("ticks", Tick.class).append(new Tick(0, label));
                 System.out.println("document " + db.documents().store("notes", Map.of("by", label)));

@@ -1,7 +1,5 @@
 package dev.rize.query.plan;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.rize.query.plan.RowTest.Bound;
 import dev.rize.query.plan.RowTest.OneOf;
 import dev.rize.query.tree.Condition.Operator;
@@ -11,7 +9,9 @@ import dev.rize.table.schema.Index;
 import dev.rize.table.schema.IndexPart;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What one index can do for a conjunction of tests: the ranges to read, and the tests that are left to check. */

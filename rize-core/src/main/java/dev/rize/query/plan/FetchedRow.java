@@ -1,13 +1,13 @@
 package dev.rize.query.plan;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import dev.rize.error.CorruptionException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over rows that are held in arrays of their own. */
 abstract class FetchedRow implements Cursor {
@@ -48,7 +48,8 @@ abstract class FetchedRow implements Cursor {
         return ofKeys(spaces, table, keys, key -> spaces.get(table.space(), key));
     }
 
-    private static Cursor ofKeys(Spaces spaces, Table table, List<byte[]> keys, Function<byte[], byte @Nullable []> rowOf) {
+    private static Cursor ofKeys(
+            Spaces spaces, Table table, List<byte[]> keys, Function<byte[], byte @Nullable []> rowOf) {
         return new FetchedRow() {
             private int next;
 

@@ -23,7 +23,6 @@ public record KeyRange(byte[] from, byte @Nullable [] to) {
         return to != null && Arrays.compareUnsigned(from, to) >= 0;
     }
 
-
     /** Whether it is all that begins with its start. */
     boolean isPrefix() {
         return Arrays.equals(to, KeyWriter.after(from));

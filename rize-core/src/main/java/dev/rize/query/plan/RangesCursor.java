@@ -1,8 +1,6 @@
 package dev.rize.query.plan;
 
-import dev.rize.encoding.KeyWriter;
 import dev.rize.spi.Spaces;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 

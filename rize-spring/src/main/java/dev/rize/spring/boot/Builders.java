@@ -23,10 +23,12 @@ final class Builders {
                 throw invalid("rize.url", "rize.file is set too. Set one of them.");
             }
             connect(builder, url, properties.credentials());
-        } else if (StringUtils.hasText(file)) { builder.file(Path.of(file));
+        } else if (StringUtils.hasText(file)) {
+            builder.file(Path.of(file));
         } else {
             LogFactory.getLog(RizeAutoConfiguration.class)
-                    .warn("Neither rize.file nor rize.url is set, so the database is in memory and is lost when the application stops.");
+                    .warn(
+                            "Neither rize.file nor rize.url is set, so the database is in memory and is lost when the application stops.");
             builder.inMemory();
         }
         encrypt(builder, properties.password(), properties.key());

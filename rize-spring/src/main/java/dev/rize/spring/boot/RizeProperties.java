@@ -24,7 +24,9 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("rize")
 public record RizeProperties(
-        @Nullable String file, @Nullable String url, @Nullable Credentials credentials,
+        @Nullable String file,
+        @Nullable String url,
+        @Nullable Credentials credentials,
         @Nullable String password,
         @Nullable String key,
         @DefaultValue("false") boolean readOnly,
@@ -40,7 +42,8 @@ public record RizeProperties(
      * @param user Name of the server's user.
      * @param password Password of that user.
      */
-    public record Credentials(@Nullable String user, @DefaultValue("") String password) {
+    public record Credentials(
+            @Nullable String user, @DefaultValue("") String password) {
         /** Leaves out both. */
         @Override
         public String toString() {

@@ -7,6 +7,7 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.Migration;
 import dev.rize.Rize;
+import dev.rize.cluster.servers.Postgres;
 import dev.rize.error.WrongPasswordException;
 import dev.rize.spring.boot.RizeBuilderCustomizer;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -54,6 +55,21 @@ class BootTest {
                 assertThat(context.getBean(Database.class).tables().names()).containsExactly("Note"));
 
         assertThat(log).contains("Neither rize.file nor rize.url is set, so the database is in memory");
+    }
+
+    @Test
+    void aUrlPutsTheDatabaseOnAServer() {
+        ApplicationContextRunner onServer = application.withPropertyValues(
+                "rize.url=" + Postgres.shared().newUrl().replace("user=postgres", "user=nobody"),
+                "rize.credentials.user=postgres");
+
+        onServer.run(first -> onServer.run(second -> {
+            first.getBean(Notes.class).save(new Note("shared", 1));
+            assertThat(second.getBean(Notes.class).count(Note_.title.eq("shared")))
+                    .isEqualTo(1);
+        }));
+        onServer.withPropertyValues("rize.file=" + file())
+                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("Set one of them"));
     }
 
     @Test
