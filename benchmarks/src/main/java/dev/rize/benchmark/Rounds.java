@@ -1,5 +1,7 @@
 package dev.rize.benchmark;
 
+import dev.rize.cluster.servers.Postgres;
+import dev.rize.benchmark.workload.PostgresWorker;
 import dev.rize.benchmark.Launcher.Jvm;
 import dev.rize.benchmark.report.Metric;
 import dev.rize.benchmark.report.Results;
@@ -34,7 +36,7 @@ final class Rounds {
             Workload.BLOBS,
             Workload.DOCUMENTS,
             Workload.SPRING,
-            Workload.IMPORT,
+            Workload.IMPORT, Workload.POSTGRES,
             Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
@@ -67,7 +69,8 @@ final class Rounds {
                     }
                     runOtherModels(engine);
                 }
-                // No engine always follows the same one.
+                if (wants(Workload.POSTGRES)) { runOnPostgres(order); }
+ // No engine always follows the same one.
                 Collections.reverse(order);
             }
             if (options.engines().contains(Engine.RIZE) && (wants(Workload.GROWTH) || wants(Workload.RECOVERY))) {
@@ -131,6 +134,17 @@ final class Rounds {
                     SpringWorker.class,
                     arguments(engine.name(), SpringWorker.START_ONLY));
             results.add(boot.column(), Metric.SPRING_START, millis);
+        }
+    }
+
+    /** One server, with PostgreSQL's own settings, serves each engine in turn. */
+    private void runOnPostgres(List<Engine> order) throws IOException, InterruptedException {
+        try (Postgres server = Postgres.durable(Directories.fresh(scratch).toAbsolutePath().resolve("pg"))) {
+            for (Engine engine : order) {
+                if (engine.runs(Workload.POSTGRES)) {
+                    launcher.run(Jvm.of(engine, engine.serverJars()).named("postgres"), PostgresWorker.class, arguments(engine.name(), server.newUrl()));
+                }
+            }
         }
     }
 

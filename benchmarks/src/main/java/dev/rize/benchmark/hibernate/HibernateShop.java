@@ -49,6 +49,10 @@ public final class HibernateShop implements Shop {
         return new HibernateShop(Sql.sqliteUrl(directory), false, create);
     }
 
+    public static Shop onPostgres(String url, boolean create) {
+        return new HibernateShop(url, false, create);
+    }
+
     @Override
     public void load(Dataset data, int first, int last) {
         write(factory::openStatelessSession, session -> {

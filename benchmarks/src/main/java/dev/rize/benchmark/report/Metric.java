@@ -58,6 +58,14 @@ public enum Metric {
     SPRING_SAVE("Spring: save", "commits/s", true),
     SPRING_START("Spring: start to the first answer", "ms", false),
     IMPORT("Import a CSV file, whole process", "ms", false),
+    SERVER_FIND("PostgreSQL: find by key", "finds/s", true),
+    SERVER_QUERY("PostgreSQL: indexed query", "queries/s", true),
+    SERVER_NAVIGATE("PostgreSQL: order to its items", "navigations/s", true),
+    SERVER_COMMIT("PostgreSQL: one-row commits", "commits/s", true),
+    TRIPS_FIND("PostgreSQL: a find", "round trips", false),
+    TRIPS_QUERY("PostgreSQL: an indexed query", "round trips", false),
+    TRIPS_NAVIGATE("PostgreSQL: an order and its items", "round trips", false),
+    TRIPS_COMMIT("PostgreSQL: a commit", "round trips", false),
     RECOVERY_SMALL("Open after a crash", "ms", false),
     RECOVERY_LARGE("Open after a crash, tenfold data", "ms", false);
 

@@ -18,7 +18,9 @@ public final class RizeShop implements Shop {
     private final Database database;
 
     public RizeShop(Rize.Builder settings, Path directory) {
-        database = settings.file(fileIn(directory)).open();
+        this(settings.file(fileIn(directory))); }
+
+ public RizeShop(Rize.Builder placed) { database = placed.open();
         new ShopContext(database).close();
     }
 

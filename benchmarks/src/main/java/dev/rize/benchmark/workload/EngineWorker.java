@@ -85,9 +85,9 @@ public final class EngineWorker {
     private void run(Workload workload, Shop shop, Reads reads, Writes writes) throws IOException {
         switch (workload) {
             case FIND -> reads.find(Metric.FIND);
-            case QUERY -> reads.query();
+            case QUERY -> reads.query(Metric.QUERY);
             case LAMBDA -> reads.queryByLambda((RizeShop) shop);
-            case NAVIGATE -> reads.navigate();
+            case NAVIGATE -> reads.navigate(Metric.NAVIGATE);
             case SCAN -> reads.scan();
             case FILTER -> reads.analyse(Metric.FILTER, Analyst::filter);
             case TOP_10 -> reads.analyse(Metric.TOP_10, Analyst::topTen);
@@ -110,6 +110,7 @@ public final class EngineWorker {
                     DOCUMENTS,
                     SPRING,
                     IMPORT,
+POSTGRES,
                     FLOORS -> {} // these need a database or a JVM of their own
         }
     }

@@ -37,10 +37,10 @@ final class Reads {
         }
     }
 
-    void query() {
+    void query(Metric metric) {
         String[][] units = randomCustomers();
         try (var reader = shop.reader()) {
-            measure(Metric.QUERY, units.length * OPERATIONS_PER_UNIT, queryPass(units, reader::query));
+            measure(metric, units.length * OPERATIONS_PER_UNIT, queryPass(units, reader::query));
         }
     }
 
@@ -61,10 +61,10 @@ final class Reads {
         }
     }
 
-    void navigate() {
+    void navigate(Metric metric) {
         int[][] units = randomKeys(3, data.orders() / 10);
         try (var reader = shop.reader()) {
-            measure(Metric.NAVIGATE, units.length * OPERATIONS_PER_UNIT, tally -> {
+            measure(metric, units.length * OPERATIONS_PER_UNIT, tally -> {
                 for (int[] keys : units) {
                     reader.navigate(keys, tally);
                 }

@@ -42,7 +42,13 @@ public final class IgniteNode {
                 node.initCluster(InitParameters.builder()
                         .clusterName("rize")
                         .metaStorageNodeNames(names)
-                        .clusterConfiguration("ignite.system.idleSafeTimeSyncIntervalMillis = 20")
+                        .clusterConfiguration("""
+                                ignite {
+                                  system.idleSafeTimeSyncIntervalMillis = 20
+                                  replication.idleSafeTimePropagationDurationMillis = 20
+                                  schemaSync { maxClockSkewMillis = 10, delayDurationMillis = 200 }
+                                }
+                                """)
                         .build());
                 return;
             } catch (RuntimeException e) {

@@ -1,5 +1,6 @@
 package dev.rize.cluster.servers;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -55,6 +56,14 @@ public final class Ignite {
         for (int i = 0; i < NAMES.size(); i++) {
             awaitReady(i);
         }
+        // A node reads how often to advance its replicas' time only as it starts, which is before the cluster has any settings.
+        IntStream.range(0, nodes.length).forEach(this::kill);
+        for (int i = 0; i < nodes.length; i++) {
+            start(i, List.of());
+        }
+        for (int i = 0; i < nodes.length; i++) {
+            awaitReady(i);
+        }
         admin = IgniteClient.builder().addresses(addresses().split(",", -1)).build();
         admin.sql().executeScript("CREATE ZONE rize (PARTITIONS 2, REPLICAS 3) STORAGE PROFILES ['default']");
         // Each partition costs an idle node some work, and the default zone has 25.
@@ -88,7 +97,7 @@ public final class Ignite {
     }
 
     public void restart(int node) throws IOException, InterruptedException {
-        Files.delete(folder.resolve(NAMES.get(node)).resolve("ready"));
+        
         start(node, List.of());
         awaitReady(node);
     }
@@ -99,8 +108,8 @@ public final class Ignite {
 
     private void start(int node, List<String> founders) throws IOException {
         Path home = folder.resolve(NAMES.get(node));
-        List<String> command =
-                new ArrayList<>(List.of(Processes.JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        Files.deleteIfExists(home.resolve("ready"));
+ List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(OPENED);
         command.addAll(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",

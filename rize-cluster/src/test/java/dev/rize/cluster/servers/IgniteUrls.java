@@ -1,10 +1,13 @@
 package dev.rize.cluster.servers;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.function.UnaryOperator;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -12,43 +15,38 @@ import org.junit.platform.launcher.TestIdentifier;
 
 /** Gives tests a table for each name, and uses it again once the test or class that asked for it has ended. */
 public final class IgniteUrls implements UnaryOperator<String>, TestExecutionListener {
-    private static final Deque<Map<String, String>> SCOPES = new ArrayDeque<>(List.of(new HashMap<>()));
-    private static final Deque<String> FREE = new ArrayDeque<>();
+    private static final Map<String, String> URLS = new ConcurrentHashMap<>();
+    private static final Queue<String> FREE = new ConcurrentLinkedQueue<>();
+
+    /** The names that each test and class under way on this thread has asked for, innermost first. */
+    private static final ThreadLocal<Deque<List<String>>> SCOPES = ThreadLocal.withInitial(ArrayDeque::new);
 
     @Override
     public String apply(String name) {
-        synchronized (SCOPES) {
-            for (Map<String, String> scope : SCOPES) {
-                if (scope.containsKey(name)) {
-                    return scope.get(name);
-                }
+        if (!URLS.containsKey(name)) {
+            String free = FREE.poll();
+            if (free != null) {
+                Ignite.shared().empty(free);
             }
-            String url = FREE.isEmpty() ? Ignite.shared().newUrl() : emptied(FREE.pop());
-            SCOPES.getFirst().put(name, url);
-            return url;
+            URLS.put(name, free == null ? Ignite.shared().newUrl() : free);
+            SCOPES.get().getFirst().add(name);
         }
+        return URLS.get(name);
     }
 
     @Override
     public void executionStarted(TestIdentifier test) {
-        synchronized (SCOPES) {
-            SCOPES.push(new HashMap<>());
-        }
+        SCOPES.get().push(new ArrayList<>());
     }
 
     /** A failed test may have left its database open, and locked. */
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-        synchronized (SCOPES) {
-            Map<String, String> ended = SCOPES.pop();
+        for (String name : SCOPES.get().pop()) {
+            String url = URLS.remove(name);
             if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
-                FREE.addAll(ended.values());
+                FREE.add(url);
             }
         }
-    }
-
-    private static String emptied(String url) {
-        Ignite.shared().empty(url);
-        return url;
     }
 }
