@@ -1,7 +1,5 @@
 package dev.rize.benchmark;
 
-import dev.rize.cluster.servers.Postgres;
-import dev.rize.benchmark.workload.PostgresWorker;
 import dev.rize.benchmark.Launcher.Jvm;
 import dev.rize.benchmark.report.Metric;
 import dev.rize.benchmark.report.Results;
@@ -16,9 +14,11 @@ import dev.rize.benchmark.workload.EngineWorker;
 import dev.rize.benchmark.workload.FloorWorker;
 import dev.rize.benchmark.workload.GrowthWorker;
 import dev.rize.benchmark.workload.ImportWorker;
+import dev.rize.benchmark.workload.PostgresWorker;
 import dev.rize.benchmark.workload.SeriesWorker;
 import dev.rize.benchmark.workload.SpringWorker;
 import dev.rize.benchmark.workload.Workload;
+import dev.rize.cluster.servers.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,8 @@ final class Rounds {
             Workload.BLOBS,
             Workload.DOCUMENTS,
             Workload.SPRING,
-            Workload.IMPORT, Workload.POSTGRES,
+            Workload.IMPORT,
+            Workload.POSTGRES,
             Workload.FLOORS);
     private static final int MOST_COLD_STARTS = 5;
     private static final int COLD_START_MILLIS = 1500;
@@ -69,8 +70,10 @@ final class Rounds {
                     }
                     runOtherModels(engine);
                 }
-                if (wants(Workload.POSTGRES)) { runOnPostgres(order); }
- // No engine always follows the same one.
+                if (wants(Workload.POSTGRES)) {
+                    runOnPostgres(order);
+                }
+                // No engine always follows the same one.
                 Collections.reverse(order);
             }
             if (options.engines().contains(Engine.RIZE) && (wants(Workload.GROWTH) || wants(Workload.RECOVERY))) {
@@ -139,10 +142,14 @@ final class Rounds {
 
     /** One server, with PostgreSQL's own settings, serves each engine in turn. */
     private void runOnPostgres(List<Engine> order) throws IOException, InterruptedException {
-        try (Postgres server = Postgres.durable(Directories.fresh(scratch).toAbsolutePath().resolve("pg"))) {
+        try (Postgres server =
+                Postgres.durable(Directories.fresh(scratch).toAbsolutePath().resolve("pg"))) {
             for (Engine engine : order) {
                 if (engine.runs(Workload.POSTGRES)) {
-                    launcher.run(Jvm.of(engine, engine.serverJars()).named("postgres"), PostgresWorker.class, arguments(engine.name(), server.newUrl()));
+                    launcher.run(
+                            Jvm.of(engine, engine.serverJars()).named("postgres"),
+                            PostgresWorker.class,
+                            arguments(engine.name(), server.newUrl()));
                 }
             }
         }

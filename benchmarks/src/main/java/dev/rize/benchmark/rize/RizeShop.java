@@ -18,9 +18,11 @@ public final class RizeShop implements Shop {
     private final Database database;
 
     public RizeShop(Rize.Builder settings, Path directory) {
-        this(settings.file(fileIn(directory))); }
+        this(settings.file(fileIn(directory)));
+    }
 
- public RizeShop(Rize.Builder placed) { database = placed.open();
+    public RizeShop(Rize.Builder placed) {
+        database = placed.open();
         new ShopContext(database).close();
     }
 

@@ -17,7 +17,7 @@ public enum Engine {
     HIBERNATE_H2("Hibernate + H2"),
     HIBERNATE_SQLITE("Hibernate + SQLite"),
     HIBERNATE_POSTGRES("Hibernate + PostgreSQL"),
- JDBC_SQLITE("JDBC + SQLite"),
+    JDBC_SQLITE("JDBC + SQLite"),
     OBJECTBOX("ObjectBox"),
     LMDB("LMDB by hand"),
     NITRITE("Nitrite"),
@@ -37,7 +37,9 @@ public enum Engine {
 
     /** Whether it takes part in a workload. */
     public boolean runs(Workload workload) {
- if (this == HIBERNATE_POSTGRES) { return workload == Workload.POSTGRES; }
+        if (this == HIBERNATE_POSTGRES) {
+            return workload == Workload.POSTGRES;
+        }
         if (this == NITRITE || this == SQLITE_SHELL) {
             return workload == (this == NITRITE ? Workload.DOCUMENTS : Workload.IMPORT);
         }
@@ -62,7 +64,8 @@ public enum Engine {
             case JDBC_SQLITE -> new SqliteShop(directory, create);
             case OBJECTBOX -> new ObjectBoxShop(directory);
             case LMDB -> new LmdbShop(directory);
-            case HIBERNATE_POSTGRES, NITRITE, SQLITE_SHELL -> throw new IllegalStateException(label + " takes part in one workload only.");
+            case HIBERNATE_POSTGRES, NITRITE, SQLITE_SHELL ->
+                throw new IllegalStateException(label + " takes part in one workload only.");
         };
     }
 

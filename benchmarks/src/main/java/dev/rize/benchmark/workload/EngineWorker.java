@@ -110,7 +110,7 @@ public final class EngineWorker {
                     DOCUMENTS,
                     SPRING,
                     IMPORT,
-POSTGRES,
+                    POSTGRES,
                     FLOORS -> {} // these need a database or a JVM of their own
         }
     }

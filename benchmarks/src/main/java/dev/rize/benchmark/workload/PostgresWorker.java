@@ -1,8 +1,5 @@
 package dev.rize.benchmark.workload;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.rize.Rize;
 import dev.rize.benchmark.hibernate.HibernateShop;
 import dev.rize.benchmark.report.Metric;
@@ -11,11 +8,14 @@ import dev.rize.benchmark.shop.Dataset;
 import dev.rize.benchmark.shop.Shop;
 import dev.rize.benchmark.shop.Tally;
 import dev.rize.cluster.servers.Relay;
+import java.io.IOException;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** One engine's turn on a PostgreSQL server, with a fifth of the data. The round trips are counted afterwards, through a relay. */
 public final class PostgresWorker {
@@ -67,7 +67,10 @@ public final class PostgresWorker {
             count(relay, Metric.TRIPS_FIND, () -> reader.find(keys, new Tally()));
             count(relay, Metric.TRIPS_QUERY, () -> reader.query(customers, new Tally()));
             count(relay, Metric.TRIPS_NAVIGATE, () -> reader.navigate(keys, new Tally()));
-            count(relay, Metric.TRIPS_COMMIT, () -> IntStream.of(keys).forEach(key -> shop.insert(data, next.incrementAndGet())));
+            count(
+                    relay,
+                    Metric.TRIPS_COMMIT,
+                    () -> IntStream.of(keys).forEach(key -> shop.insert(data, next.incrementAndGet())));
         }
     }
 

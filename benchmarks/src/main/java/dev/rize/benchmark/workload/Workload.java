@@ -42,7 +42,7 @@ public enum Workload {
     SPRING,
     /** A CSV file through the command line, and through {@code .import} in the sqlite3 shell. */
     IMPORT,
- /** Finds, queries, navigations and commits on one PostgreSQL server, through Rize and through Hibernate. */
- POSTGRES,
+    /** Finds, queries, navigations and commits on one PostgreSQL server, through Rize and through Hibernate. */
+    POSTGRES,
     FLOORS
 }

@@ -1,6 +1,5 @@
 package dev.rize.cluster.servers;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -13,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.ignite.client.IgniteClient;
 
 /** Three Ignite nodes on loopback, each a child process that syncs its log. They end with this JVM. */
@@ -56,7 +56,8 @@ public final class Ignite {
         for (int i = 0; i < NAMES.size(); i++) {
             awaitReady(i);
         }
-        // A node reads how often to advance its replicas' time only as it starts, which is before the cluster has any settings.
+        // A node reads how often to advance its replicas' time only as it starts, which is before the cluster has any
+        // settings.
         IntStream.range(0, nodes.length).forEach(this::kill);
         for (int i = 0; i < nodes.length; i++) {
             start(i, List.of());
@@ -97,7 +98,7 @@ public final class Ignite {
     }
 
     public void restart(int node) throws IOException, InterruptedException {
-        
+
         start(node, List.of());
         awaitReady(node);
     }
@@ -109,7 +110,8 @@ public final class Ignite {
     private void start(int node, List<String> founders) throws IOException {
         Path home = folder.resolve(NAMES.get(node));
         Files.deleteIfExists(home.resolve("ready"));
- List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        List<String> command =
+                new ArrayList<>(List.of(Processes.JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(OPENED);
         command.addAll(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",

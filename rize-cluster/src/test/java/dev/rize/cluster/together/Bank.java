@@ -78,7 +78,7 @@ final class Bank extends DbContext {
     static void transfer(DataStore store, Random random, String label) {
         try (var bank = new Bank(store)) {
             int from = 1 + random.nextInt(ACCOUNTS);
-            long amount = 1L +  random.nextInt(20);
+            long amount = 1L + random.nextInt(20);
             bank.accounts.find(from).orElseThrow().balance -= amount;
             bank.accounts
                     .find(1 + (from + random.nextInt(ACCOUNTS - 1)) % ACCOUNTS)

@@ -36,7 +36,7 @@ final class LargeTransactionTest {
         private Writer() {}
 
         @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else
- public static void main(String[] arguments) throws IOException {
+        public static void main(String[] arguments) throws IOException {
             try (Database db = Rize.builder().url(arguments[0]).open()) {
                 Iterator<InputStream> parts = IntStream.range(0, MEBIBYTES)
                         .<InputStream>mapToObj(i -> new ByteArrayInputStream(part(i)))

@@ -184,10 +184,12 @@ abstract class SeveralWriters {
     @Test
     void aSourceThatCannotBeReadTwiceIsRefusedWholeWhenItLoses() {
         one.series("ticks", Teller.Tick.class).append(new Teller.Tick(0, "first"));
-        Iterable<Teller.Tick> once = () -> Stream.of(1, 2).map(time -> {
-            two.series("ticks", Teller.Tick.class).append(new Teller.Tick(0, "other"));
-            return new Teller.Tick(time, "lost");
-        }).iterator();
+        Iterable<Teller.Tick> once = () -> Stream.of(1, 2)
+                .map(time -> {
+                    two.series("ticks", Teller.Tick.class).append(new Teller.Tick(0, "other"));
+                    return new Teller.Tick(time, "lost");
+                })
+                .iterator();
 
         assertThatThrownBy(() -> one.series("ticks", Teller.Tick.class).appendAll(once))
                 .isInstanceOf(ConflictException.class)
