@@ -17,8 +17,8 @@ public final class Backends {
     private Backends() {}
 
     /**
-     * The database in the current schema of a PostgreSQL data source. Rize keeps one of its connections until the database is
-     * closed, and borrows one for each query, open stream and transaction group. It does not close the data source.
+     * The database in the current schema of a PostgreSQL data source. Rize keeps two of its connections until the database is
+     * closed, and borrows one for each query, open stream and transaction group, so a pool needs at least three. It does not close the data source.
      */
     public static Backend postgres(DataSource source) {
         Objects.requireNonNull(source, "source");

@@ -8,6 +8,7 @@ import dev.rize.blob.store.Content;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.LimitException;
 import dev.rize.query.run.ResultStream;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.io.InputStream;
@@ -38,7 +39,7 @@ public final class Blobs {
 
     /** Stores a copy of some bytes, and returns their key. */
     public long create(byte[] content) {
-        return create(Content.of(content), true);
+        return create(Content.of(content), OnConflict.REPEAT);
     }
 
     /**
@@ -48,12 +49,12 @@ public final class Blobs {
      * @throws java.io.UncheckedIOException with the stream's {@code IOException}
      */
     public long create(InputStream content) {
-        return create(Content.of(content), false);
+        return create(Content.of(content), OnConflict.FAIL);
     }
 
     /** A key for {@link #update} to fill later. Until then it has no blob. */
     public long reserve() {
-        return BlobWriter.run(store, true, BlobWriter::reserve);
+        return BlobWriter.run(store, OnConflict.REPEAT, BlobWriter::reserve);
     }
 
     /**
@@ -62,17 +63,17 @@ public final class Blobs {
      * @throws dev.rize.error.ConstraintException if the key was never given out, or was deleted
      */
     public void update(long key, byte[] content) {
-        update(key, Content.of(content), true);
+        update(key, Content.of(content), OnConflict.REPEAT);
     }
 
     /** The same from a stream, which is read as by {@link #create(InputStream)}. If it throws, the blob stays as it was. */
     public void update(long key, InputStream content) {
-        update(key, Content.of(content), false);
+        update(key, Content.of(content), OnConflict.FAIL);
     }
 
     /** Deletes a blob or a reservation, and says whether there was one. */
     public boolean delete(long key) {
-        return BlobWriter.run(store, true, writer -> writer.delete(key));
+        return BlobWriter.run(store, OnConflict.REPEAT, writer -> writer.delete(key));
     }
 
     /**
@@ -119,12 +120,12 @@ public final class Blobs {
                 .mapToLong(Long::longValue);
     }
 
-    private long create(Content content, boolean repeatable) {
-        return BlobWriter.run(store, repeatable, writer -> writer.create(content));
+    private long create(Content content, OnConflict onConflict) {
+        return BlobWriter.run(store, onConflict, writer -> writer.create(content));
     }
 
-    private void update(long key, Content content, boolean repeatable) {
-        if (!BlobWriter.run(store, repeatable, writer -> writer.update(key, content))) {
+    private void update(long key, Content content, OnConflict onConflict) {
+        if (!BlobWriter.run(store, onConflict, writer -> writer.update(key, content))) {
             throw new ConstraintException("Cannot update the blob " + key
                     + ": that key was never given out, or was deleted. Call create or reserve for a new one.");
         }

@@ -10,7 +10,6 @@ import dev.rize.mapping.Navigator;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
-import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -96,13 +95,13 @@ final class Merger {
         if (key == null) {
             return null;
         }
-        try (View view = session.read()) {
+        return session.<@Nullable Origin>read(null, view -> {
             Binding binding = session.bind(type, view);
             byte[] row = view.spaces().get(binding.table().space(), key);
             return row == null || session.loader.bindingIfInstance(view, binding, row) != binding
                     ? null
                     : new Origin(binding, key, row, null);
-        }
+        });
     }
 
     private Entry attach(EntityType type, Object entity, Origin origin) {

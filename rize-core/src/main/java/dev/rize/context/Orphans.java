@@ -5,7 +5,6 @@ import dev.rize.context.Entry.State;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToOne;
 import dev.rize.spi.EntityModel.Trait;
-import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -88,10 +87,9 @@ final class Orphans {
     }
 
     private @Nullable Entry targetOf(ToOne reference, @Nullable Object[] values) {
-        try (View view = session.read()) {
-            Object target = session.targets.target(view, reference, values, true);
-            return target == null ? null : session.tracker.entryOf(target);
-        }
+        Object target =
+                session.<@Nullable Object>read(null, view -> session.targets.target(view, reference, values, true));
+        return target == null ? null : session.tracker.entryOf(target);
     }
 
     /** The target that this save gives a reference through any of its ends, if it gives it one. */

@@ -1,12 +1,13 @@
 package dev.rize.context;
 
 import dev.rize.context.Change.Intent;
+import dev.rize.error.StorageException;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.spi.EntityModel.Trait;
 import dev.rize.spi.Proxied;
-import dev.rize.table.store.View;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Relinker {
     private final Session session;
     private final ChangeSet changes;
+    private final List<Unloaded> unloaded = new ArrayList<>(0);
+
+    /** A reference that no proxy will load later. */
+    private record Unloaded(Change change, ToOne reference) {}
 
     Relinker(Session session, ChangeSet changes) {
         this.session = session;
@@ -32,6 +37,36 @@ final class Relinker {
         }
         for (Change change : all) {
             change.applyEdits();
+        }
+        if (!unloaded.isEmpty()) {
+            loadTargets();
+        }
+    }
+
+    private void loadTargets() {
+        try {
+            session.read(null, view -> {
+                for (Unloaded each : view.spaces().isRemote() ? unloaded : List.<Unloaded>of()) {
+                    if (each.reference.isToKey()) {
+                        view.spaces()
+                                .prefetch(
+                                        session.bind(each.reference.target(), view)
+                                                .table()
+                                                .space(),
+                                        List.of(each.reference.targetKey(each.change.values())));
+                    }
+                }
+                for (Unloaded each : unloaded) {
+                    each.change.entry.settle(
+                            each.reference, session.targets.target(view, each.reference, each.change.values(), true));
+                }
+                return view;
+            });
+        } catch (StorageException e) {
+            throw new StorageException(
+                    "The save is stored, so do not repeat it, but the references of its objects could not be loaded."
+                            + " Go on in a new context. " + e.getMessage(),
+                    e);
         }
     }
 
@@ -131,9 +166,7 @@ final class Relinker {
         } else if (held == null && entry.entity instanceof Proxied && !reference.has(Trait.EAGER)) {
             entry.link(reference, null);
         } else {
-            try (View view = session.read()) {
-                entry.settle(reference, session.targets.target(view, reference, values, true));
-            }
+            unloaded.add(new Unloaded(change, reference));
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.rize.error.RizeException;
 import dev.rize.query.run.BulkWrite;
 import dev.rize.table.RowChange;
 import dev.rize.table.store.Group;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.List;
 import java.util.Objects;
@@ -70,7 +71,7 @@ final class Writes {
      */
     List<RowChange> write(Store.Batch batch, Runnable reset) {
         session.types.define();
-        List<RowChange> cascaded = session.store.write(Store.Batch.repeatable(batch, () -> {
+        List<RowChange> cascaded = session.store.write(Store.Batch.of(OnConflict.REPEAT, batch, () -> {
             reset.run();
             session.types.define();
         }));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several stores that are written together, in order, as a whole or not at all. An action after one sees its id before the
@@ -29,15 +30,17 @@ public final class DocumentChain {
 
     /** Adds a document, as {@link DocumentStore#store} takes it. */
     public DocumentChain store(String collection, Object document) {
-        return store(collection, document, id -> {});
+        return add(collection, document, null);
     }
 
     /** Adds a document, and an action on its id. The action runs under the write lock, so it must not write to the database itself. */
     public DocumentChain store(String collection, Object document, Consumer<Object> afterwards) {
+        return add(collection, document, Objects.requireNonNull(afterwards, "afterwards"));
+    }
+
+    private DocumentChain add(String collection, Object document, @Nullable Consumer<Object> afterwards) {
         steps.add(new DocumentWriter.Step(
-                DocumentRows.checked(collection),
-                Objects.requireNonNull(document, "document"),
-                Objects.requireNonNull(afterwards, "afterwards")));
+                DocumentRows.checked(collection), Objects.requireNonNull(document, "document"), afterwards));
         return this;
     }
 

@@ -9,9 +9,9 @@ import dev.rize.query.run.BulkWrite;
 import dev.rize.query.text.FilterParser;
 import dev.rize.query.tree.Request;
 import dev.rize.table.schema.Table;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,7 +110,7 @@ public final class StoredTable extends Query<DataRow> {
      * @throws dev.rize.error.ConstraintException with the position of the row at fault
      */
     public long insertAll(Iterable<? extends Map<String, ?>> rows) {
-        return edit(rows instanceof Collection, edits -> edits.insertAll(rows));
+        return edit(OnConflict.reading(rows), edits -> edits.insertAll(rows));
     }
 
     /**
@@ -118,7 +118,7 @@ public final class StoredTable extends Query<DataRow> {
      * to load a table. No array is kept, so one may be filled again for each row.
      */
     public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
-        return edit(rows instanceof Collection, edits -> edits.insertAll(fields, rows));
+        return edit(OnConflict.reading(rows), edits -> edits.insertAll(fields, rows));
     }
 
     /** Sets some fields of the row with a key, and says whether there is one. */
@@ -135,7 +135,7 @@ public final class StoredTable extends Query<DataRow> {
 
     /** Sets a field of every row that has it to what a function makes of that row, and returns the number of all rows. */
     public long fill(String field, Function<DataRow, ?> value) {
-        return edit(rows -> rows.fill(field, value));
+        return edit(OnConflict.PREVENT, rows -> rows.fill(field, value));
     }
 
     /** Deletes the row with a key, and says whether there was one. To delete by filter, use {@code where(...).deleteAll()}. */
@@ -144,13 +144,13 @@ public final class StoredTable extends Query<DataRow> {
     }
 
     private <R> R edit(Function<RowEdits, R> work) {
-        return edit(true, work);
+        return edit(OnConflict.REPEAT, work);
     }
 
-    private <R> R edit(boolean repeatable, Function<RowEdits, R> work) {
+    private <R> R edit(OnConflict onConflict, Function<RowEdits, R> work) {
         List<R> results = new ArrayList<>(1);
         source.store()
-                .write(Store.Batch.of(repeatable, writer -> results.add(work.apply(new RowEdits(writer, source)))));
+                .write(Store.Batch.of(onConflict, writer -> results.add(work.apply(new RowEdits(writer, source)))));
         return results.get(results.size() - 1);
     }
 }

@@ -4,6 +4,7 @@ import dev.rize.spi.Spaces;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -23,6 +24,6 @@ public record HiddenTable(Store store, TableSpec spec) {
 
     /** Runs one batch, as a whole or not at all. On a database it acts as if there were no other writer, and may run again. */
     public <R> R write(BiFunction<TableWriter, Table, R> work) {
-        return store.write(true, () -> List.of(spec), catalog -> catalog.table(spec.name()), work);
+        return store.write(OnConflict.REPEAT, () -> List.of(spec), catalog -> catalog.table(spec.name()), work);
     }
 }

@@ -32,4 +32,9 @@ public interface Draft extends Spaces {
 
     /** Lets a {@linkplain SharedStorage#presumedTransaction presumed transaction} take an entry as read. Its commit checks that. */
     default void assume(int space, byte[] key, byte @Nullable [] value) {}
+
+    /** The same state, for reads that only guide a choice. A {@link SharedStorage} does not check them at the commit. */
+    default Spaces unchecked() {
+        return this;
+    }
 }

@@ -26,13 +26,8 @@ final class KeyBlocks {
 
     /** Takes the keys from the stored mark up to {@code count} beyond it and beyond {@code last}, as far as the type allows. */
     Block take(Table table, long last, long count) {
-        long highest;
-        // Not part of the commit, which every new row would otherwise fail.
-        try (Transaction unsaved = storage.begin()) {
-            highest = CatalogFormat.holds(unsaved, table) ? KeySequences.highest(unsaved, table) : 0;
-        }
         return change(table, draft -> {
-            long above = Math.max(highest, CatalogFormat.highestDeletedKey(draft, table));
+            long above = KeySequences.highest(draft, table);
             return new Block(above, raise(draft, table, Math.max(above, last), count));
         });
     }
@@ -77,6 +72,9 @@ final class KeyBlocks {
                 return result;
             } catch (ConflictException e) {
                 // Another process took a block at the same moment.
+                if (attempt == UNLOCKED_ATTEMPTS) {
+                    throw e;
+                }
             }
         }
         throw new ConflictException("Someone dropped or restructured " + table.name()

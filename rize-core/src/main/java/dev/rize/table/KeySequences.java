@@ -78,9 +78,10 @@ public final class KeySequences {
         long deleted = Math.max(
                 CatalogFormat.highestDeletedKey(spaces, table),
                 Long.parseLong(table.traits().settings().getOrDefault(FIRST_KEY, "1")) - 1);
-        Cursor last = spaces.scan(table.space(), new byte[0], null, true, 1);
+        Cursor last = (spaces instanceof Draft draft ? draft.unchecked() : spaces)
+                .scan(table.space(), new byte[0], null, true, 1);
         return table.numericKey() != Table.NONE && last.next()
-                ? Math.max(deleted, keyOf(table, table.decode(last.value())))
+                ? Math.max(deleted, KeyWriter.positiveNumber(last.key()))
                 : deleted;
     }
 
@@ -202,7 +203,7 @@ public final class KeySequences {
             return !spaces.scan(table.space(), keys.get(0), KeyWriter.after(keys.get(count - 1)), false, 1)
                     .next();
         }
-        spaces.prefetch(table.space(), keys);
+        spaces.prefetch(table.space(), count > 1 ? keys : List.of());
         return keys.stream().noneMatch(key -> spaces.contains(table.space(), key));
     }
 

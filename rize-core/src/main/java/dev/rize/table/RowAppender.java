@@ -36,7 +36,7 @@ public final class RowAppender {
         this.table = table;
         this.afterWrite = afterWrite;
         this.checked = columnsWithRules(table);
-        Cursor last = draft.scan(table.space(), new byte[0], null, true, 1);
+        Cursor last = draft.unchecked().scan(table.space(), new byte[0], null, true, 1);
         highest = last.next() ? last.key() : new byte[0];
     }
 
@@ -49,6 +49,10 @@ public final class RowAppender {
         }
         byte[] key = table.keyOf(values);
         if (Arrays.compareUnsigned(key, highest) > 0) {
+            // Asking has the commit check that no other process has added the key meanwhile.
+            if (draft.isRemote() && draft.contains(table.space(), key)) {
+                return false;
+            }
             highest = key;
         } else {
             flush();

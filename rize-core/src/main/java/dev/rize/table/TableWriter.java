@@ -73,6 +73,12 @@ public final class TableWriter {
         return draft;
     }
 
+    /** The same, for reads that another process may outdate without harm. */
+    public Spaces unchecked() {
+        indexEntries.flush(draft);
+        return draft.unchecked();
+    }
+
     /** The row with a key as the batch has left it so far, or null. */
     public byte @Nullable [] get(Table table, byte[] key) {
         return draft.get(table.space(), key);

@@ -9,10 +9,12 @@ import dev.rize.behaviour.shop.Order_;
 import dev.rize.behaviour.shop.Shop;
 import dev.rize.error.LimitException;
 import dev.rize.error.QueryException;
+import dev.rize.places.Places;
 import dev.rize.query.Filter;
 import dev.rize.query.Query;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class QueryTest extends OnFile {
@@ -97,6 +99,7 @@ class QueryTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void wideIndexRangeStillComesInKeyOrder() {
         IntStream.range(0, 60_000).forEach(i -> shop.orders.add(new Order("C" + (60_000 - i))));
         shop.saveChanges();

@@ -14,12 +14,14 @@ import dev.rize.annotation.Required;
 import dev.rize.annotation.Version;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.LimitException;
+import dev.rize.places.Places;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RelationshipShapesTest extends OnFile {
@@ -258,6 +260,7 @@ class RelationshipShapesTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void longChainIsSavedAndDeletedWithoutRecursionOrEquals() {
         var context = new DbContext(db);
         var root = new Node();

@@ -13,6 +13,7 @@ import dev.rize.annotation.NotMapped;
 import dev.rize.annotation.Size;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.LimitException;
+import dev.rize.places.Places;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DayOfWeek;
@@ -38,6 +39,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("JavaUtilDate")
@@ -219,6 +221,7 @@ class ValuesTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void largeRowIsStoredAndOneOverTheLimitIsRefused() {
         var sample = new Sample();
         sample.bytes = new byte[256 << 20];

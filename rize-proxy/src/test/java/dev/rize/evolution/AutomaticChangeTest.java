@@ -8,6 +8,7 @@ import dev.rize.dynamic.StoredTable;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,9 @@ class AutomaticChangeTest extends OnReleases {
     void tableOfAnAbsentClassIsKeptAndClassesMayComeInAnyOrder() {
         start(SIZES + PERSON).add("Shirt", "{id:1, fit:'LARGE'}").add("Person", PEOPLE);
         start(PERSON).remove("Person", 2);
-        db.compact();
+        if (!Places.isOnServer()) {
+            db.compact();
+        }
 
         App again = start(PERSON + SIZES).add("Person", "{name:'Grace'}");
 

@@ -8,10 +8,12 @@ import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
 import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MigrationTest extends OnReleases {
@@ -78,6 +80,7 @@ class MigrationTest extends OnReleases {
     }
 
     @Test
+    @Tag(Places.FILE)
     void recordOfMigrationsSurvivesBackupCompactionAndSalvage() {
         reopen(recording(1));
         db.compact();

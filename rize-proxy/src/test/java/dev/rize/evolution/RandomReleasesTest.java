@@ -2,6 +2,7 @@ package dev.rize.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rize.places.Places;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,6 +70,7 @@ class RandomReleasesTest extends OnReleases {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @Tag(Places.MANY_REQUESTS)
     void everyReleaseSeesWhatAllTheOthersWrote(long seed) {
         var random = new Random(seed);
         for (int step = 0; step < 20; step++) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DeleteAllTest extends OnLibrary {
@@ -69,6 +71,7 @@ class DeleteAllTest extends OnLibrary {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void rowsThatAnEarlierCascadeTookStillCount() {
         var previous = new AtomicReference<Book>();
         library.addBooks(MANY, book -> {

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class KeysetPagingTest {
@@ -22,6 +23,7 @@ class KeysetPagingTest {
     private record Step(Sort<Book> sort, Comparator<Book> comparator, Function<Book, Object> value) {}
 
     @Property(tries = 6, seed = "20261220")
+    @Tag(Places.MANY_REQUESTS)
     void pagesGiveEachRowOnceInTheOrderAskedFor(@ForAll long seed) {
         var random = new Random(seed);
         try (Database db = Places.scratch();

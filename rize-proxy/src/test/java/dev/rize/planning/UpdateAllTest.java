@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
+import dev.rize.places.Places;
 import dev.rize.query.Assignment;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class UpdateAllTest extends OnLibrary {
@@ -57,6 +59,7 @@ class UpdateAllTest extends OnLibrary {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void uniqueColumnOfManyRowsMayShiftThroughItsOwnIndex() {
         library.addBooks(MANY, book -> book.shelf = book.id);
         assertThat(library.books
@@ -70,6 +73,7 @@ class UpdateAllTest extends OnLibrary {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void uniqueColumnOfManyRowsMayBeReversed() {
         library.addBooks(MANY, book -> book.shelf = book.id);
         library.books.updateAll(Book_.shelf.setTo(Book_.shelf.times(-1).plus(MANY + 1)));
@@ -77,6 +81,7 @@ class UpdateAllTest extends OnLibrary {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void earlyDuplicateAmongManyRowsUndoesThemAll() {
         library.addBooks(MANY, book -> book.shelf = book.id);
         Book tracked = library.books.find(2).orElseThrow();

@@ -32,7 +32,7 @@ public final class IgniteServer implements Server {
     private static final Set<String> PARAMETERS =
             Set.of("user", "password", "ssl", "trustStore", "trustStorePassword", "keyStore", "keyStorePassword");
     private static final long RECONNECT_MILLIS = 2000;
-    private static final long MAX_PAUSE_MILLIS = 200;
+    private static final long MAX_PAUSE_MILLIS = 400;
 
     /** A commit holds the gate for a moment, so one who has waited this long has met an exclusive session. */
     private static final Duration MOMENT = Duration.ofSeconds(1);
@@ -182,8 +182,10 @@ public final class IgniteServer implements Server {
      */
     Transaction locking(Consumer<Transaction> gate, Consumer<Transaction> work) {
         long start = System.nanoTime();
-        for (long pause = 2; ; pause = Math.min(MAX_PAUSE_MILLIS, pause * 2)) {
+        for (long pause = 0; ; pause = Math.min(MAX_PAUSE_MILLIS, pause * 2 + 2)) {
             Transaction transaction = call(entries::beginWrite);
+            // Ignite lets it wait for those who begin during the pause, as it is older than they are.
+            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(1 + TimeUnit.MILLISECONDS.toNanos(pause)));
             Duration patience = lockTimeout;
             try {
                 gate.accept(transaction);
@@ -199,7 +201,6 @@ public final class IgniteServer implements Server {
             if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) > 0) {
                 throw locked();
             }
-            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(TimeUnit.MILLISECONDS.toNanos(pause)));
         }
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A read-only transaction that begins with the first read, and for an exclusive session the transaction that holds the gate. */
 final class IgniteSession implements Session {
     static final int QUERIES_AT_ONCE = 32;
+    private static final int KEYS_AT_ONCE = 64;
 
     private final IgniteServer server;
     private final Entries entries;
@@ -44,15 +45,25 @@ final class IgniteSession implements Session {
                     wanted.add(ranges.get(i).rowKey(entry.key(), Objects.requireNonNull(entry.value())));
                 }
             }
-            List<byte @Nullable []> values = entries.get(snapshot(), wanted).join();
-            List<Entry> found = new ArrayList<>();
-            for (int i = 0; i < wanted.size(); i++) {
-                if (values.get(i) != null) {
-                    found.add(new Entry(wanted.get(i), values.get(i)));
+            return new Fetched(find(wanted), pages);
+        });
+    }
+
+    /** A look-up by key cannot leave large values out, so it asks for a few at a time and drops them. */
+    private List<Entry> find(List<byte[]> keys) {
+        List<Entry> found = new ArrayList<>();
+        for (int first = 0; first < keys.size(); first += KEYS_AT_ONCE) {
+            List<byte[]> some = keys.subList(first, Math.min(keys.size(), first + KEYS_AT_ONCE));
+            List<byte @Nullable []> values = entries.get(snapshot(), some).join();
+            for (int i = 0; i < some.size(); i++) {
+                byte[] value = values.get(i);
+                if (value != null) {
+                    found.add(new Entry(
+                            some.get(i), keys.size() > FEW_KEYS && value.length > INLINE_BYTES ? null : value));
                 }
             }
-            return new Fetched(found, pages);
-        });
+        }
+        return found;
     }
 
     @Override

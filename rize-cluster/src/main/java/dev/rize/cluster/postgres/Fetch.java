@@ -20,7 +20,8 @@ final class Fetch {
             + " - get_byte(e.v, 0) - CASE WHEN octet_length(e.v) > 1 THEN 256 * get_byte(e.v, 1) ELSE 0 END))";
 
     private static final String ONE_KEY = "SELECT -1, k, v, NULL::bytea FROM rize_entries WHERE k = ?";
-    private static final String KEYS = "SELECT -1, k, v, NULL::bytea FROM rize_entries WHERE k = ANY (?)";
+    private static final String KEYS =
+            "SELECT -1, k, " + VALUE.formatted("e") + ", NULL::bytea FROM rize_entries e WHERE k = ANY (?)";
     private static final String TWO_KEYS = "SELECT -1, k, v, NULL::bytea FROM rize_entries WHERE k IN (?, ?)";
     private static final String RANGE = "(SELECT 0, e.k, " + VALUE.formatted("e")
             + ", %s FROM rize_entries e WHERE e.k >= ? AND e.k < ? ORDER BY e.k %s LIMIT ?)";

@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The connections that are between two sessions. The last of them goes only to a writer, so that groups which hold all the others of
- * a pool can still commit. Thread-safe.
+ * The connections that are between two sessions. Those of a pool are limited, and a group that holds one needs another to commit,
+ * as a write may to reserve keys. So the last two go only to those who can finish with them. Thread-safe.
  */
 final class Links {
     /** An ended snapshot stays open on the server for at most twice this long. */
@@ -26,17 +29,27 @@ final class Links {
         Connection open() throws SQLException;
     }
 
+    /** What a connection is for, and how many of a pool's must be left idle after it. */
+    enum Need {
+        READ(2),
+        WRITE(1),
+        WRITE_WITHIN_WRITE(0);
+
+        final int spares;
+
+        Need(int spares) {
+            this.spares = spares;
+        }
+    }
+
     private final Source source;
     private final Duration lockTimeout;
     private final boolean pooled;
     private final Duration linger;
     private final Deque<Link> idle = new ArrayDeque<>();
-    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(work -> {
-        var thread = new Thread(work, "rize-postgres");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private int opening;
+    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(Links::daemon);
+    private final ExecutorService openers = Executors.newCachedThreadPool(Links::daemon);
+    private int waiting;
     private boolean closed;
 
     @SuppressWarnings("FutureReturnValueIgnored") // it ends with the executor
@@ -48,28 +61,21 @@ final class Links {
         sweeper.scheduleWithFixedDelay(this::sweep, SWEEP_MILLIS, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    Link take(boolean writes) throws SQLException {
+    Link take(Need need) throws SQLException {
         synchronized (this) {
-            if (idle.size() > (writes ? 0 : 1)) {
+            if (idle.size() > (pooled ? need.spares : 0)) {
                 return idle.pop();
             }
-            opening++;
         }
-        try {
-            return new Link(source.open(), lockTimeout);
-        } finally {
-            synchronized (this) {
-                opening--;
-            }
-        }
+        return pooled ? await(need) : new Link(source.open(), lockTimeout);
     }
 
-    /** A connection goes back to its pool at once if somebody may be waiting there. */
     void giveBack(Link link) {
         link.idleSince = System.nanoTime();
         synchronized (this) {
-            if (!closed && (idle.isEmpty() || opening == 0 || !pooled)) {
+            if (!closed) {
                 idle.push(link);
+                notifyAll();
                 return;
             }
         }
@@ -84,17 +90,76 @@ final class Links {
     void close() {
         synchronized (this) {
             closed = true;
+            notifyAll();
         }
         sweeper.shutdown();
+        openers.shutdownNow();
         dropIdle();
+    }
+
+    /** Waits for whichever comes first: a new connection, which another thread asks the pool for, or one that is given back. */
+    private synchronized Link await(Need need) throws SQLException {
+        var request = new Request();
+        boolean interrupted = false;
+        waiting++;
+        try {
+            while (idle.size() <= need.spares) {
+                if (closed) {
+                    throw new SQLException("The database is closed.", "08003");
+                } else if (request.failure != null) {
+                    throw request.failure;
+                } else if (request.running == null) {
+                    request.running = openers.submit(request::open);
+                }
+                try {
+                    wait();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+            return idle.pop();
+        } finally {
+            waiting--;
+            if (request.running != null) {
+                request.running.cancel(true);
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private final class Request {
+        @Nullable
+        Future<?> running;
+
+        @Nullable
+        SQLException failure;
+
+        void open() {
+            SQLException failed = null;
+            try {
+                giveBack(new Link(source.open(), lockTimeout));
+            } catch (SQLException e) {
+                failed = e;
+            } catch (RuntimeException e) {
+                failed = new SQLException(e.getMessage(), e);
+            }
+            synchronized (Links.this) {
+                running = null;
+                failure = failed;
+                Links.this.notifyAll();
+            }
+        }
     }
 
     private void sweep() {
         long now = System.nanoTime();
-        removeIf(link -> idle.size() > 1 && now - link.idleSince > linger.toNanos())
+        int kept = pooled ? Need.READ.spares : 1;
+        removeIf(link -> idle.size() > kept && waiting == 0 && now - link.idleSince > linger.toNanos())
                 .forEach(Link::close);
-        for (Link link : removeIf(link ->
-                link.state != Link.State.IDLE && now - link.idleSince > TimeUnit.MILLISECONDS.toNanos(SWEEP_MILLIS))) {
+        long ended = now - TimeUnit.MILLISECONDS.toNanos(SWEEP_MILLIS);
+        for (Link link : removeIf(link -> link.state != Link.State.IDLE && link.idleSince - ended < 0)) {
             try {
                 link.rollBack();
                 giveBack(link);
@@ -114,5 +179,11 @@ final class Links {
             }
         }
         return removed;
+    }
+
+    private static Thread daemon(Runnable work) {
+        var thread = new Thread(work, "rize-postgres");
+        thread.setDaemon(true);
+        return thread;
     }
 }

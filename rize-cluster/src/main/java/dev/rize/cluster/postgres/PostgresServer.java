@@ -28,6 +28,11 @@ public final class PostgresServer implements Server {
             WHERE locktype = 'advisory' AND mode = 'ExclusiveLock' AND granted AND datname = current_database()
               AND database = datid AND classid = 'rize_entries'::regclass AND objid = 0 AND objsubid = 2""";
 
+    /** How long a statement may take, beyond its wait for a lock, until the server is taken to be gone. */
+    private static final long SILENCE_SECONDS = 600;
+
+    private static final long MAX_SILENCE_SECONDS = 1_000_000;
+
     private final String name;
     private final Links links;
     private final Set<PostgresSession> connected = ConcurrentHashMap.newKeySet();
@@ -42,6 +47,10 @@ public final class PostgresServer implements Server {
         var properties = new Properties();
         properties.setProperty("ApplicationName", "Rize");
         properties.setProperty("tcpKeepAlive", "true");
+        properties.setProperty(
+                "socketTimeout",
+                Long.toString(
+                        Math.min(MAX_SILENCE_SECONDS, options.lockTimeout().toSeconds()) + SILENCE_SECONDS));
         properties.setProperty("logServerErrorDetail", "false");
         url.parametersWith(options).forEach(properties::setProperty);
         String schema = properties.getProperty("currentSchema");
@@ -61,7 +70,7 @@ public final class PostgresServer implements Server {
     private static Server open(String name, Links links, Backend.Options options) {
         var server = new PostgresServer(name, links);
         try {
-            Link first = links.take(true);
+            Link first = links.take(Links.Need.WRITE);
             try {
                 if (!options.readOnly()) {
                     install(first);
@@ -167,7 +176,8 @@ public final class PostgresServer implements Server {
     }
 
     Link connect(PostgresSession session, boolean writes) throws SQLException {
-        Link link = links.take(writes);
+        boolean nested = writes && connected.stream().anyMatch(PostgresSession::writesOnThisThread);
+        Link link = links.take(nested ? Links.Need.WRITE_WITHIN_WRITE : writes ? Links.Need.WRITE : Links.Need.READ);
         connected.add(session);
         return link;
     }

@@ -21,6 +21,7 @@ final class PostgresSession implements Session {
 
     private final PostgresServer server;
     private final boolean writes;
+    private final Thread thread = Thread.currentThread();
     private @Nullable Link link;
     private boolean exclusive;
     private boolean closed;
@@ -28,6 +29,10 @@ final class PostgresSession implements Session {
     PostgresSession(PostgresServer server, boolean writes) {
         this.server = server;
         this.writes = writes;
+    }
+
+    boolean writesOnThisThread() {
+        return writes && thread == Thread.currentThread();
     }
 
     /** While it holds the lock nothing else commits, so each of its statements sees the same state. */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a {@link Session} read.
  *
- * @param found those of the keys that exist, with whole values, and any rows of index entries
+ * @param found those of the keys that exist, and any rows of index entries
  * @param pages the entries of each range, in its direction
  */
 public record Fetched(List<Entry> found, List<List<Entry>> pages) {}

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The reads of one session, in the server's keys. It answers from its cache, and sends all that was announced with the next miss. */
 final class Fetcher {
+    private static final int MAX_WANTED = 100_000;
     private static final int MAX_ANNOUNCED = 1024;
 
     /** So many entries come of a prefix that was announced. A scan fetches the rest. */
@@ -67,11 +68,16 @@ final class Fetcher {
     }
 
     void want(byte[] key) {
-        wantedKeys.add(key);
+        if (wantedKeys.size() < MAX_WANTED && !cache.knows(key)) {
+            wantedKeys.add(key);
+        }
     }
 
     void wantPrefix(byte[] prefix, int rowSpace) {
-        wantedRanges.add(new Range(prefix, Keys.pastPrefix(prefix), false, PREFIX_ENTRIES, rowSpace));
+        var range = new Range(prefix, Keys.pastPrefix(prefix), false, PREFIX_ENTRIES, rowSpace);
+        if (wantedRanges.size() < MAX_WANTED && !cache.knows(range.from(), range.to())) {
+            wantedRanges.add(range);
+        }
     }
 
     byte @Nullable [] get(byte[] key) {
@@ -96,10 +102,11 @@ final class Fetcher {
 
     byte[] valueOf(Entry entry) {
         byte[] value = entry.value();
-        return value != null
-                ? value
-                : Objects.requireNonNull(
-                        Objects.requireNonNull(fetchOne(entry.key())).value());
+        if (value != null) {
+            return value;
+        }
+        Entry whole = Objects.requireNonNull(entryOf(entry.key(), session.fetch(List.of(entry.key()), List.of())));
+        return Objects.requireNonNull(whole.value());
     }
 
     /** The next entries of a range. The later pages of a long scan are not worth caching. */
@@ -128,15 +135,16 @@ final class Fetcher {
     }
 
     private void wantRowOf(Range range, Entry entry) {
-        byte[] key = range.rowKey(entry.key(), Objects.requireNonNull(entry.value()));
-        if (!cache.knows(key)) {
-            want(key);
-        }
+        want(range.rowKey(entry.key(), Objects.requireNonNull(entry.value())));
     }
 
     private @Nullable Entry fetchOne(byte[] key) {
-        for (Entry entry : fetch(new ArrayList<>(List.of(key)), null, true).found()) {
-            if (Arrays.equals(entry.key(), key) && entry.value() != null) {
+        return entryOf(key, fetch(new ArrayList<>(List.of(key)), null, true));
+    }
+
+    private static @Nullable Entry entryOf(byte[] key, Fetched fetched) {
+        for (Entry entry : fetched.found()) {
+            if (Arrays.equals(entry.key(), key)) {
                 return entry;
             }
         }
@@ -211,11 +219,9 @@ final class Fetcher {
     }
 
     private static long versionIn(Fetched fetched) {
-        for (Entry entry : fetched.found()) {
-            if (Arrays.equals(entry.key(), Keys.VERSION)) {
-                return ByteBuffer.wrap(Objects.requireNonNull(entry.value())).getLong();
-            }
-        }
-        return 0;
+        Entry entry = entryOf(Keys.VERSION, fetched);
+        return entry == null
+                ? 0
+                : ByteBuffer.wrap(Objects.requireNonNull(entry.value())).getLong();
     }
 }

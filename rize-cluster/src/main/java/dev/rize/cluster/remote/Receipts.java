@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out what became of a commit whose answer was lost. Each commit also raises the number in a receipt, an entry that only one
@@ -27,6 +28,7 @@ final class Receipts {
     private static final Duration LIFE = Duration.ofDays(1);
 
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final int SUSPICIOUS = 3;
     private static final int SWEPT_AT_ONCE = 1000;
     private static final byte[] VOID = new byte[0];
 
@@ -36,9 +38,13 @@ final class Receipts {
 
     /** Its key holds the time when it was made. Its number is 0 until it is stored. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Receipt(byte[] key, long made, long number) {
+    private record Receipt(byte[] key, long made, long number, int failures) {
         Receipt next() {
-            return new Receipt(key, made, number + 1);
+            return new Receipt(key, made, number + 1, 0);
+        }
+
+        Receipt failed() {
+            return new Receipt(key, made, number, failures + 1);
         }
 
         byte[] value() {
@@ -63,6 +69,9 @@ final class Receipts {
     /** Returns false if the connection was lost and nothing was stored. */
     boolean commit(Session session, Changes changes) {
         Receipt receipt = take();
+        while ((changes.version() == null || receipt.failures >= SUSPICIOUS) && isStale(receipt, session)) {
+            receipt = take();
+        }
         try {
             session.commit(changes.with(receipt.changeTo(receipt.next().value())));
         } catch (UnknownOutcomeException doubt) {
@@ -71,7 +80,7 @@ final class Receipts {
                 return false;
             }
         } catch (RuntimeException e) {
-            giveBack(receipt);
+            giveBack(receipt.failed());
             throw e;
         }
         giveBack(receipt.next());
@@ -129,10 +138,7 @@ final class Receipts {
             return false;
         } catch (ConflictException changed) {
             try (Session session = server.writer()) {
-                byte[] stored = session.fetch(List.of(receipt.key), List.of()).found().stream()
-                        .findAny()
-                        .map(Entry::value)
-                        .orElse(null);
+                byte[] stored = read(receipt, session);
                 if (Arrays.equals(stored, VOID)
                         || Arrays.equals(stored, receipt.next().value())) {
                     return !Arrays.equals(stored, VOID);
@@ -142,10 +148,22 @@ final class Receipts {
         }
     }
 
+    /** A server that was restored, or that does not sync, may have gone back to an earlier number. */
+    private static boolean isStale(Receipt receipt, Session session) {
+        return receipt.number > 0 && !Arrays.equals(read(receipt, session), receipt.value());
+    }
+
+    private static byte @Nullable [] read(Receipt receipt, Session session) {
+        return session.fetch(List.of(receipt.key), List.of()).found().stream()
+                .findAny()
+                .map(Entry::value)
+                .orElse(null);
+    }
+
     private synchronized Receipt take() {
         long now = System.currentTimeMillis();
         idle.removeIf(receipt -> now - receipt.made > LIFE.toMillis());
-        return idle.isEmpty() ? new Receipt(keyAt(now, UUID.randomUUID()), now, 0) : idle.pop();
+        return idle.isEmpty() ? new Receipt(keyAt(now, UUID.randomUUID()), now, 0, 0) : idle.pop();
     }
 
     private synchronized void giveBack(Receipt receipt) {

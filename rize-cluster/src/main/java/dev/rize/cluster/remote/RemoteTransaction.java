@@ -7,6 +7,7 @@ import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.SharedStorage;
 import dev.rize.spi.Snapshot;
+import dev.rize.spi.Spaces;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
 import java.nio.ByteBuffer;
@@ -84,6 +85,11 @@ final class RemoteTransaction extends DraftReads implements Transaction {
         if (mode == Mode.PRESUMED && reads != null && !draft().contains(space, key)) {
             reads.assume(space, key, value);
         }
+    }
+
+    @Override
+    public Spaces unchecked() {
+        return new PendingWrites(draft(), cleared, remote);
     }
 
     @Override

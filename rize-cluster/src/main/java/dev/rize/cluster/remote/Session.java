@@ -4,8 +4,10 @@ import java.util.List;
 
 /** One unchanging state of a {@link Server}, fixed by the first read, and at most one commit after it. */
 public interface Session extends AutoCloseable {
-    /** In a range, values over this length are left to be fetched by key, so that a page stays small. */
+    /** In a range or among more than {@link #FEW_KEYS}, values over this length are left out, so that an answer stays small. */
     int INLINE_BYTES = 16 << 10;
+
+    int FEW_KEYS = 2;
 
     /** Reads keys and ranges together. */
     Fetched fetch(List<byte[]> keys, List<Range> ranges);

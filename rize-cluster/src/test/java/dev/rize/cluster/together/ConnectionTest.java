@@ -13,6 +13,7 @@ import dev.rize.error.UnknownOutcomeException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -162,7 +163,22 @@ class ConnectionTest {
                     IntStream.rangeClosed(1, 50).forEach(id -> bank.record(id, "more"));
                     bank.saveChanges();
                 }))
-                .isEqualTo(2);
+                .as("finding the parents, the commit, and loading the references")
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aStreamOfNewRowsReadsAhead() {
+        db.documents().store("notes", Map.of());
+        Iterable<Map<String, Integer>> notes =
+                () -> IntStream.range(0, 2000).mapToObj(i -> Map.of("n", i)).iterator();
+        Iterable<Map<String, String>> handles = () ->
+                IntStream.range(0, 2000).mapToObj(i -> Map.of("name", "n" + i)).iterator();
+
+        assertThat(relay.roundTripsOf(() -> db.documents().storeAll("notes", notes)))
+                .isLessThan(200);
+        assertThat(relay.roundTripsOf(() -> db.tables().get("Handle").insertAll(handles)))
+                .isLessThan(200);
     }
 
     /** Some runs also reserve keys, or meet the ending of an idle snapshot. */

@@ -23,8 +23,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +119,7 @@ class OpeningTest {
     void groupsThatHoldAllOfAPoolCanCommitAndLeaveItAsItWas() throws SQLException {
         try (var pool = new HikariDataSource()) {
             pool.setJdbcUrl(url);
-            pool.setMaximumPoolSize(4);
+            pool.setMaximumPoolSize(5);
             pool.setAutoCommit(false);
             pool.setConnectionTimeout(10_000);
             try (Database db = Rize.builder().backend(Backends.postgres(pool)).open()) {
@@ -134,6 +139,49 @@ class OpeningTest {
                             "SELECT current_setting('enable_seqscan') || current_setting('transaction_read_only')")) {
                 assertThat(result.next() ? result.getString(1) : null).isEqualTo("onoff");
             }
+        }
+    }
+
+    @Test
+    void manyWritersShareThreeConnections() throws Exception {
+        try (var pool = new HikariDataSource()) {
+            pool.setJdbcUrl(url);
+            pool.setMaximumPoolSize(3);
+            pool.setConnectionTimeout(20_000);
+            ExecutorService threads = Executors.newFixedThreadPool(6);
+            try (Database db = Rize.builder().backend(Backends.postgres(pool)).open()) {
+                Bank.claim(db, "first", "nobody");
+                Queue<Integer> queue = db.collections().queue("q", Integer.class);
+                List<Future<?>> work = IntStream.range(0, 120)
+                        .<Future<?>>mapToObj(i -> threads.submit(() -> {
+                            if (i % 2 == 0) {
+                                queue.add(i);
+                            } else {
+                                db.inTransaction(group -> Bank.claim(group, "name" + i, "owner"));
+                            }
+                        }))
+                        .toList();
+                for (Future<?> each : work) {
+                    each.get();
+                }
+                assertThat(queue).hasSize(60);
+                assertThat(new Bank(db).handles.count()).isEqualTo(61);
+            } finally {
+                threads.shutdown();
+            }
+        }
+    }
+
+    @Test
+    void writingGoesOnAfterTheServerHasLostItsLastCommits() {
+        String forget = "DELETE FROM " + schema + ".rize_entries WHERE k > '\\xffffffff03'";
+        try (Database db = Rize.builder().url(url).open()) {
+            db.settings().set("a", 1);
+            server.execute(forget);
+            db.settings().set("a", 2);
+            server.execute(forget);
+            Bank.claim(db, "needs new tables", "nobody");
+            assertThat(new Bank(db).handles.count()).isOne();
         }
     }
 

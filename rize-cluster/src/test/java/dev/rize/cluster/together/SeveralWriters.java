@@ -16,8 +16,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -154,6 +159,55 @@ abstract class SeveralWriters {
             (i % 2 == 0 ? one : two).collections().queue("q", Integer.class).add(i);
         }
         assertThat(one.collections().queue("q", Integer.class)).containsExactly(0, 1, 2, 3, 4, 5);
+    }
+
+    @Test
+    void aPredicateSeesEachElementOnceAndOnlyInOneProcess() {
+        one.collections().queue("q", Integer.class).addAll(List.of(1, 2, 3));
+        Queue<Integer> mine = one.collections().queue("q", Integer.class);
+        List<Integer> taken = new ArrayList<>();
+        List<CompletableFuture<Optional<Integer>>> rivals = new ArrayList<>();
+
+        mine.removeIf(element -> {
+            rivals.add(CompletableFuture.supplyAsync(() -> Optional.ofNullable(
+                    two.collections().queue("q", Integer.class).poll())));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+            return taken.add(element);
+        });
+
+        assertThat(taken).containsExactly(1, 2, 3);
+        assertThat(rivals).allMatch(rival -> rival.join().isEmpty());
+    }
+
+    @Test
+    void aLoadFromAStreamGoesOnBesideOtherRowsAndNotOverThem() {
+        Bank.openAccounts(one, 1);
+        IntFunction<Iterable<Object[]>> racing = rival -> () -> Stream.of(rival / 100 * 100)
+                .map(id -> {
+                    two.tables().get("Account").insert(Map.of("id", rival, "balance", 2));
+                    return new Object[] {id, 1};
+                })
+                .iterator();
+
+        one.tables().get("Account").insertAll(List.of("id", "balance"), racing.apply(150));
+        assertThatThrownBy(() -> one.tables().get("Account").insertAll(List.of("id", "balance"), racing.apply(200)))
+                .isInstanceOf(ConflictException.class);
+
+        assertThat(new Bank(one).accounts.toList())
+                .extracting(account -> account.balance)
+                .containsExactly(Bank.START, 1L, 2L, 2L);
+    }
+
+    @Test
+    void aGroupGetsKeysAfterAnotherHasAddedAField() {
+        Bank.openAccounts(two, 1);
+        try (TransactionGroup group = one.createTransactionGroup()) {
+            two.tables().get("Account").schema().addField(FieldDefinition.of("note", String.class));
+            two.tables().get("Account").insert(Map.of("note", "in a new layout"));
+            Bank.openAccounts(group, 1);
+            group.commit();
+        }
+        assertThat(new Bank(two).accounts.count()).isEqualTo(3);
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.rize.spi.Cursor;
 import dev.rize.spi.Snapshot;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Table;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.List;
 import java.util.Objects;
@@ -25,10 +26,10 @@ public final class BlobWriter {
         chunks = Objects.requireNonNull(writer.catalog().table(BlobRows.CHUNKS.name()));
     }
 
-    /** Runs work as a whole or not at all, and only once unless it is repeatable. The first use creates the tables. */
-    public static <R> R run(Store store, boolean repeatable, Function<BlobWriter, R> work) {
+    /** Runs work as a whole or not at all. The first use creates the tables. */
+    public static <R> R run(Store store, OnConflict onConflict, Function<BlobWriter, R> work) {
         return store.write(
-                repeatable,
+                onConflict,
                 () -> List.of(BlobRows.HEADS, BlobRows.CHUNKS),
                 catalog -> catalog.table(BlobRows.HEADS.name()),
                 (writer, heads) -> work.apply(new BlobWriter(writer, heads)));

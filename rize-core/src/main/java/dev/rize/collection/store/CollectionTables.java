@@ -9,6 +9,7 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -46,13 +47,18 @@ record CollectionTables(Table entries, Table definitions, Table serials) {
 
     /** Runs one batch, as a whole or not at all. */
     static <R extends @Nullable Object> R write(Store store, BiFunction<TableWriter, CollectionTables, R> work) {
+        return CollectionTables.<R>write(store, OnConflict.REPEAT, work);
+    }
+
+    private static <R extends @Nullable Object> R write(
+            Store store, OnConflict onConflict, BiFunction<TableWriter, CollectionTables, R> work) {
         if (calloutOn(store) != null) {
             throw new IllegalStateException(
                     "Cannot write to a collection from a function that another write is running,"
                             + " such as that of compute or removeIf. Write before or after it, in a group if both must commit together.");
         }
         return store.<CollectionTables, R>write(
-                true, () -> List.of(EntryRows.SPEC, Definition.SPEC, SERIALS), CollectionTables::in, work);
+                onConflict, () -> List.of(EntryRows.SPEC, Definition.SPEC, SERIALS), CollectionTables::in, work);
     }
 
     /**
@@ -60,8 +66,8 @@ record CollectionTables(Table entries, Table definitions, Table serials) {
      * a collection to itself comes to an end, and it cannot write to them, which would wait for this very batch or split it.
      */
     static <R extends @Nullable Object> R writeCallingOut(
-            Store store, BiFunction<TableWriter, CollectionTables, R> work) {
-        return CollectionTables.<R>write(store, (writer, tables) -> {
+            Store store, OnConflict onConflict, BiFunction<TableWriter, CollectionTables, R> work) {
+        return CollectionTables.<R>write(store, onConflict, (writer, tables) -> {
             Callout outer = CALLOUT.get();
             try (Snapshot before = writer.snapshot()) {
                 CALLOUT.set(new Callout(store, before, tables, outer));

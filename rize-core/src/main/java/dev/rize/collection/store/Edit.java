@@ -87,7 +87,7 @@ public final class Edit {
     public void append(byte[] prefix, byte[] key, byte[] value) {
         StoredEntry last = Arrays.equals(prefix, appendedTo)
                 ? null
-                : Range.startingWith(prefix).reversed().first(rows);
+                : Range.startingWith(prefix).reversed().first(rows.in(writer.unchecked()));
         long number = writer.reserveKeys(tables.serials(), 1, last == null ? 0 : Positions.lastNumber(last.position()));
         appendedTo = prefix;
         var entry = new StoredEntry(Positions.withNumber(prefix, number), key, value);

@@ -118,4 +118,8 @@ public final class Rows {
     private StoredEntry decode(byte[] row) {
         return EntryRows.entryOf(table.decode(row));
     }
+
+    Rows in(Spaces other) {
+        return new Rows(other, table, prefix);
+    }
 }

@@ -6,6 +6,7 @@ import dev.rize.error.LimitException;
 import dev.rize.spi.Kind;
 import dev.rize.spi.Spaces;
 import dev.rize.table.TableWriter;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import java.util.Arrays;
 import java.util.Objects;
@@ -74,14 +75,15 @@ public final class Shelf {
                 .orElse(null);
     }
 
-    /** Runs an edit that calls no function or collection of the application. On a database it sees no other writer. */
+    /** Runs an edit that calls no function or collection of the application. On a database it acts as if there were no other writer. */
     public <R extends @Nullable Object> R write(Function<Edit, R> work) {
         return CollectionTables.<R>write(store, (writer, tables) -> work.apply(edit(writer, tables)));
     }
 
     /** Runs an edit that does call one, which then reads the collections as they were before and cannot write to them. */
-    public <R extends @Nullable Object> R writeCallingOut(Function<Edit, R> work) {
-        return CollectionTables.<R>writeCallingOut(store, (writer, tables) -> work.apply(edit(writer, tables)));
+    public <R extends @Nullable Object> R writeCallingOut(OnConflict onConflict, Function<Edit, R> work) {
+        return CollectionTables.<R>writeCallingOut(
+                store, onConflict, (writer, tables) -> work.apply(edit(writer, tables)));
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.rize.collection.view;
 
 import dev.rize.collection.store.Search;
 import dev.rize.collection.store.Shelf;
+import dev.rize.table.store.OnConflict;
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ class ElementSet<E> extends Elements<E> implements Set<E> {
     public final boolean removeAll(Collection<?> elements) {
         return !elements.isEmpty()
                 && !isEmpty()
-                && shelf.writeCallingOut(edit -> {
+                && shelf.writeCallingOut(OnConflict.REPEAT, edit -> {
                     boolean changed = false;
                     for (Object element : elements) {
                         changed |= remove(edit, element);

@@ -5,6 +5,7 @@ import dev.rize.collection.store.Rows;
 import dev.rize.collection.store.Search;
 import dev.rize.collection.store.Shelf;
 import dev.rize.collection.store.StoredEntry;
+import dev.rize.table.store.OnConflict;
 import java.nio.ByteBuffer;
 import java.util.AbstractCollection;
 import java.util.Collection;
@@ -87,7 +88,7 @@ class Elements<E> extends AbstractCollection<E> {
     @Override
     public final boolean addAll(Collection<? extends E> elements) {
         return !elements.isEmpty()
-                && shelf.writeCallingOut(edit -> {
+                && shelf.writeCallingOut(OnConflict.REPEAT, edit -> {
                     boolean changed = false;
                     for (E element : elements) {
                         changed |= insert(edit, element);
@@ -104,7 +105,7 @@ class Elements<E> extends AbstractCollection<E> {
     @Override
     public final boolean removeIf(Predicate<? super E> filter) {
         Objects.requireNonNull(filter, "filter");
-        return deleteIf(entry -> filter.test(form.read(entry)));
+        return deleteIf(OnConflict.PREVENT, entry -> filter.test(form.read(entry)));
     }
 
     @Override
@@ -119,7 +120,7 @@ class Elements<E> extends AbstractCollection<E> {
 
     @Override
     public final void clear() {
-        deleteIf(entry -> true);
+        deleteIf(OnConflict.REPEAT, entry -> true);
     }
 
     final boolean remove(Edit edit, @Nullable Object element) {
@@ -137,15 +138,17 @@ class Elements<E> extends AbstractCollection<E> {
                 : search.find(rows, form.rangeOf(element), entry -> form.matches(entry, identity));
     }
 
-    private boolean deleteIf(Predicate<StoredEntry> test) {
+    private boolean deleteIf(OnConflict onConflict, Predicate<StoredEntry> test) {
         return !isEmpty()
-                && shelf.writeCallingOut(edit -> edit.forEach(search, entry -> {
-                    boolean doomed = test.test(entry);
-                    if (doomed) {
-                        delete(edit, entry);
-                    }
-                    return doomed;
-                }));
+                && shelf.writeCallingOut(
+                        onConflict,
+                        edit -> edit.forEach(search, entry -> {
+                            boolean doomed = test.test(entry);
+                            if (doomed) {
+                                delete(edit, entry);
+                            }
+                            return doomed;
+                        }));
     }
 
     /** Membership by content. A stored collection answers so itself, and may not fit in memory. */

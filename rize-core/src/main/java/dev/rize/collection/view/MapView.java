@@ -4,6 +4,7 @@ import dev.rize.collection.codec.Codec;
 import dev.rize.collection.store.Range;
 import dev.rize.collection.store.Shelf;
 import dev.rize.collection.store.StoredEntry;
+import dev.rize.table.store.OnConflict;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +56,7 @@ class MapView<K, V> extends MapReads<K, V> {
     @Override
     public final void putAll(Map<? extends K, ? extends V> map) {
         if (!map.isEmpty()) {
-            shelf.writeCallingOut(edit -> {
+            shelf.writeCallingOut(OnConflict.REPEAT, edit -> {
                 edit.putAll(map.entrySet(), pair -> toStored(pair.getKey(), pair.getValue()));
                 return true;
             });
@@ -65,11 +66,13 @@ class MapView<K, V> extends MapReads<K, V> {
     @Override
     public final void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function, "function");
-        shelf.writeCallingOut(edit -> edit.forEach(range, entry -> {
-            V value = function.apply(keys.read(entry), values.read(entry.value()));
-            edit.put(entry.position(), entry.key(), values.write(value));
-            return true;
-        }));
+        shelf.writeCallingOut(
+                OnConflict.PREVENT,
+                edit -> edit.forEach(range, entry -> {
+                    V value = function.apply(keys.read(entry), values.read(entry.value()));
+                    edit.put(entry.position(), entry.key(), values.write(value));
+                    return true;
+                }));
     }
 
     @Override
@@ -106,7 +109,7 @@ class MapView<K, V> extends MapReads<K, V> {
 
     private @Nullable V update(K key, Function<@Nullable V, @Nullable V> function, boolean evenIfPresent) {
         byte[] position = positionOf(key);
-        return shelf.<@Nullable V>writeCallingOut(edit -> {
+        return shelf.<@Nullable V>writeCallingOut(OnConflict.REPEAT, edit -> {
             StoredEntry old = edit.rows().get(position);
             if (old != null && !evenIfPresent) {
                 return valueOf(old);

@@ -17,6 +17,7 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.lang.reflect.Field;
@@ -35,7 +36,8 @@ public final class DocumentWriter {
     private static final int MAX_UNDONE = 100_000;
 
     /** One document, and what to do with its id. */
-    public record Step(String collection, Object document, Consumer<Object> afterwards) {}
+    public record Step(
+            String collection, Object document, @Nullable Consumer<Object> afterwards) {}
 
     private final ModelAccess access;
     private final ValueWriter scratch = new ValueWriter();
@@ -47,11 +49,14 @@ public final class DocumentWriter {
 
     public List<Object> store(List<Step> steps) {
         List<Object> ids = new ArrayList<>(steps.size());
-        inBatch(steps, true, writer -> {
+        boolean acts = steps.stream().anyMatch(step -> step.afterwards != null);
+        inBatch(steps, acts ? OnConflict.FAIL : OnConflict.REPEAT, writer -> {
             ids.clear();
             for (Step step : steps) {
                 ids.add(write(writer, tableOf(writer, step.collection), step.document));
-                step.afterwards.accept(ids.get(ids.size() - 1));
+                if (step.afterwards != null) {
+                    step.afterwards.accept(ids.get(ids.size() - 1));
+                }
             }
         });
         return ids;
@@ -67,29 +72,29 @@ public final class DocumentWriter {
         // A repeat has to reset every id that was written back.
         boolean repeatable = documents instanceof Collection<?> all && all.size() <= MAX_UNDONE;
         long[] count = new long[1];
-        inBatch(List.of(new Step(collection, first, id -> {})), repeatable, writer -> {
-            Table table = tableOf(writer, collection);
-            Iterator<?> rest = repeatable ? documents.iterator() : peeked;
-            write(writer, table, repeatable ? rest.next() : first);
-            for (count[0] = 1; rest.hasNext(); count[0]++) {
-                write(writer, table, Objects.requireNonNull(rest.next(), "document"));
-                writer.settleIfLarge();
-            }
-        });
+        inBatch(
+                List.of(new Step(collection, first, null)),
+                repeatable ? OnConflict.REPEAT : OnConflict.FAIL,
+                writer -> {
+                    Table table = tableOf(writer, collection);
+                    Iterator<?> rest = repeatable ? documents.iterator() : peeked;
+                    write(writer, table, repeatable ? rest.next() : first);
+                    for (count[0] = 1; rest.hasNext(); count[0]++) {
+                        write(writer, table, Objects.requireNonNull(rest.next(), "document"));
+                        writer.settleIfLarge();
+                    }
+                });
         return count[0];
     }
 
-    private void inBatch(List<Step> steps, boolean repeatable, Store.Batch batch) {
+    private void inBatch(List<Step> steps, OnConflict onConflict, Store.Batch batch) {
         Store store = access.store();
-        define(steps, repeatable ? store.catalog() : store.read(View::catalog));
+        define(steps, onConflict == OnConflict.REPEAT ? store.catalog() : store.read(View::catalog));
         try {
-            store.write(
-                    !repeatable
-                            ? batch
-                            : Store.Batch.repeatable(batch, () -> {
-                                resetIds();
-                                define(steps, store.catalog());
-                            }));
+            store.write(Store.Batch.of(onConflict, batch, () -> {
+                resetIds();
+                define(steps, store.catalog());
+            }));
         } catch (RuntimeException | Error e) {
             resetIds();
             throw e;

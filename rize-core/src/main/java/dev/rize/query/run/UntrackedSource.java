@@ -3,6 +3,7 @@ package dev.rize.query.run;
 import dev.rize.query.lambda.Narrowing;
 import dev.rize.query.tree.Request;
 import dev.rize.spi.Cursor;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.function.Function;
@@ -69,7 +70,7 @@ public abstract class UntrackedSource<T> implements Source<T> {
     @Override
     public long write(BulkWrite write) {
         long[] matched = new long[1];
-        store.write(Store.Batch.of(true, writer -> matched[0] = write.writeTo(writer)));
+        store.write(Store.Batch.of(OnConflict.REPEAT, writer -> matched[0] = write.writeTo(writer)));
         return matched[0];
     }
 }

@@ -14,9 +14,9 @@ import dev.rize.spi.Kind;
 import dev.rize.spi.Spaces;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Index;
+import dev.rize.table.store.OnConflict;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
@@ -107,17 +107,18 @@ public final class Series<R> {
 
     public void append(Iterable<? extends R> rows) {
         Iterator<? extends R> first = rows.iterator();
-        boolean repeatable = rows instanceof Collection;
+        OnConflict onConflict = OnConflict.reading(rows);
         if (first.hasNext()) {
             write(
                     true,
-                    repeatable,
-                    (writer, tables) -> new Appender(writer, tables).appendAll(repeatable ? rows.iterator() : first));
+                    onConflict,
+                    (writer, tables) -> new Appender(writer, tables)
+                            .appendAll(onConflict == OnConflict.REPEAT ? rows.iterator() : first));
         }
     }
 
     public long truncate(ToLongFunction<Truncation> removal) {
-        return write(false, true, (writer, tables) -> removal.applyAsLong(new Truncation(writer, tables)));
+        return write(false, OnConflict.REPEAT, (writer, tables) -> removal.applyAsLong(new Truncation(writer, tables)));
     }
 
     private <T> Stream<T> stream(BiFunction<Spaces, SeriesTables, Results<T>> open) {
@@ -128,9 +129,9 @@ public final class Series<R> {
     }
 
     /** Runs work that changes rows, after the catalog has been given the record's columns, and returns their number. */
-    private long write(boolean creates, boolean repeatable, ToLongBiFunction<TableWriter, SeriesTables> work) {
+    private long write(boolean creates, OnConflict onConflict, ToLongBiFunction<TableWriter, SeriesTables> work) {
         return store.<Optional<SeriesTables>, Long>write(
-                repeatable,
+                onConflict,
                 definition::specs,
                 catalog -> {
                     SeriesTables tables = definition.in(catalog);

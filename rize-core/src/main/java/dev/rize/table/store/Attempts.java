@@ -32,20 +32,32 @@ final class Attempts {
     }
 
     List<RowChange> run() {
-        if (!batch.canRepeat()) {
+        if (batch.onConflict() == OnConflict.FAIL) {
             return once();
+        } else if (batch.onConflict() == OnConflict.PREVENT) {
+            return locked();
         }
         long start = System.nanoTime();
         List<RowChange> cascaded = presuming();
         for (int attempt = 1; cascaded == null; attempt++) {
             Backoff.pause(attempt - 1);
             batch.reset();
-            boolean locks = attempt > UNLOCKED_ATTEMPTS || (attempt > 2 && System.nanoTime() - start > PATIENCE_NANOS);
-            try (Transaction transaction = locks ? storage.beginExclusive() : storage.begin()) {
-                cascaded = committed(transaction, apply(transaction, locks ? Claim.LOCKED : Claim.CHECKED));
+            if (attempt > UNLOCKED_ATTEMPTS || (attempt > 2 && System.nanoTime() - start > PATIENCE_NANOS)) {
+                return locked();
+            }
+            try (Transaction transaction = storage.begin()) {
+                cascaded = committed(transaction, apply(transaction, Claim.CHECKED));
             }
         }
         return cascaded;
+    }
+
+    private List<RowChange> locked() {
+        try (Transaction transaction = storage.beginExclusive()) {
+            List<RowChange> cascaded = apply(transaction, Claim.LOCKED);
+            transaction.commit();
+            return cascaded;
+        }
     }
 
     private List<RowChange> once() {

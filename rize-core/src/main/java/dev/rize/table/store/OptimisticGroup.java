@@ -120,7 +120,7 @@ public final class OptimisticGroup extends Group {
     void commitDraft() {
         Overlay writes = draft();
         if (hasWrites() && tables.isShared()) {
-            tables.write(Batch.of(true, writer -> replay(writes, catalog, writer)));
+            tables.write(Batch.of(OnConflict.REPEAT, writer -> replay(writes, catalog, writer)));
         } else if (hasWrites()) {
             try (Transaction transaction = tables.storage().begin()) {
                 ChangeLog changes = tables.feed().newLog();

@@ -37,17 +37,17 @@ public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, D
     /**
      * Applies a batch that has a result, and first creates its tables if they are missing.
      *
-     * @param repeatable whether the work {@linkplain Batch#canRepeat can be repeated}
+     *
      * @param find the tables in a catalog, or null
      */
     default <T, R extends @Nullable Object> R write(
-            boolean repeatable,
+            OnConflict onConflict,
             Supplier<List<TableSpec>> specs,
             Function<Catalog, @Nullable T> find,
             BiFunction<TableWriter, T, R> work) {
         List<R> result = new ArrayList<>(1);
         while (true) {
-            write(Batch.of(repeatable, writer -> {
+            write(Batch.of(onConflict, writer -> {
                 result.clear();
                 T tables = find.apply(writer.catalog());
                 if (tables != null) {
@@ -88,19 +88,18 @@ public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, D
     interface Batch {
         void writeTo(TableWriter writer);
 
-        /** Whether it may run again when another process has written first. One that reads a stream cannot. */
-        default boolean canRepeat() {
-            return false;
+        default OnConflict onConflict() {
+            return OnConflict.FAIL;
         }
 
         /** Forgets a run that was not stored, before the next. No transaction is open. */
         default void reset() {}
 
-        static Batch of(boolean repeatable, Batch work) {
-            return repeatable ? repeatable(work, () -> {}) : work;
+        static Batch of(OnConflict onConflict, Batch work) {
+            return of(onConflict, work, () -> {});
         }
 
-        static Batch repeatable(Batch work, Runnable reset) {
+        static Batch of(OnConflict onConflict, Batch work, Runnable reset) {
             return new Batch() {
                 @Override
                 public void writeTo(TableWriter writer) {
@@ -108,8 +107,8 @@ public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, D
                 }
 
                 @Override
-                public boolean canRepeat() {
-                    return true;
+                public OnConflict onConflict() {
+                    return onConflict;
                 }
 
                 @Override
