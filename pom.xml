@@ -36,6 +36,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <excludedGroups>soak</excludedGroups>
+    <skipTests>false</skipTests>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <junit.version>5.14.5</junit.version>

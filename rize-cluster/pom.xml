@@ -14,8 +14,10 @@
 
   <properties>
     <behaviour.classes>${project.basedir}/../rize-proxy/target/test-classes</behaviour.classes>
-    <behaviour.tests>**/behaviour/*Test,**/models/*Test,**/classless/*Test,**/planning/*Test,**/evolution/*Test,**/documents/*Test,**/collections/*Test,**/blobs/*Test,**/timeseries/*Test</behaviour.tests>
-    <left.out>ignite,many-requests</left.out>
+    <behaviour.tests>**/behaviour/*Test,**/models/*Test,**/classless/*Test,**/documents/*Test,**/collections/*Test,**/blobs/*Test,**/timeseries/*Test,**/MigrationTest</behaviour.tests>
+    <postgres.tests>${behaviour.tests}</postgres.tests>
+    <left.out>soak,ignite,many-requests</left.out>
+    <cluster.skipTests>${skipTests}</cluster.skipTests>
   </properties>
 
   <dependencies>
@@ -117,7 +119,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <skipTests>${cluster.skipTests}</skipTests>
           <excludedGroups>${left.out}</excludedGroups>
+          <!-- These tests wait on servers, which need the cores more than the optimizing compiler does. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>
           <execution>
@@ -128,8 +133,8 @@
             <configuration>
               <testClassesDirectory>${behaviour.classes}</testClassesDirectory>
               <additionalClasspathElements>${project.build.testOutputDirectory}</additionalClasspathElements>
-              <includes>${behaviour.tests}</includes>
-              <excludedGroups>file,soak,${left.out}</excludedGroups>
+              <includes>${postgres.tests}</includes>
+              <excludedGroups>file,${left.out}</excludedGroups>
               <reportNameSuffix>postgres</reportNameSuffix>
               <forkCount>2</forkCount>
               <systemPropertyVariables>
@@ -158,6 +163,7 @@
       <id>cluster</id>
       <properties>
         <left.out>soak</left.out>
+        <postgres.tests>${behaviour.tests},**/planning/*Test,**/evolution/*Test,**/chinook/*Test,**/northwind/*Test</postgres.tests>
       </properties>
       <dependencies>
         <dependency>
@@ -196,6 +202,16 @@
                   <includes>${behaviour.tests}</includes>
                   <excludedGroups>file,soak,many-requests</excludedGroups>
                   <reportNameSuffix>ignite</reportNameSuffix>
+                  <properties>
+                    <configurationParameters>
+                      jqwik.database=
+                      junit.jupiter.execution.parallel.enabled=true
+                      junit.jupiter.execution.parallel.mode.classes.default=concurrent
+                      junit.jupiter.execution.parallel.config.strategy=fixed
+                      junit.jupiter.execution.parallel.config.fixed.parallelism=3
+                      junit.jupiter.execution.parallel.config.fixed.max-pool-size=3
+                    </configurationParameters>
+                  </properties>
                   <systemPropertyVariables>
                     <rize.test.urls>dev.rize.cluster.servers.IgniteUrls</rize.test.urls>
                   </systemPropertyVariables>

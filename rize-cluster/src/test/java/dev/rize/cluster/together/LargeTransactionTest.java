@@ -16,10 +16,12 @@ import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A transaction on a server may be larger than the heap too. */
+@Tag("many-requests")
 final class LargeTransactionTest {
     private static final int MEBIBYTES = 160;
 
