@@ -35,7 +35,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
-    <excludedGroups>soak</excludedGroups>
+    <excludedGroups>slow,soak</excludedGroups>
+    <!-- Most tests end before the optimizing compiler has paid for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <skipTests>false</skipTests>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
@@ -222,10 +224,20 @@
       </properties>
     </profile>
     <profile>
-      <!-- Adds the tests tagged "soak", which take minutes. -->
+      <!-- Runs only the tests tagged "slow", which take ten seconds or more. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>soak</excludedGroups>
+        <argLine/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds those, and the tests tagged "soak", which take minutes. -->
       <id>soak</id>
       <properties>
         <excludedGroups/>
+        <argLine/>
       </properties>
     </profile>
   </profiles>

@@ -121,8 +121,6 @@
         <configuration>
           <skipTests>${cluster.skipTests}</skipTests>
           <excludedGroups>${left.out}</excludedGroups>
-          <!-- These tests wait on servers, which need the cores more than the optimizing compiler does. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>
           <execution>

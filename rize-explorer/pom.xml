@@ -47,7 +47,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Small enough that the soak test's downloads are larger than the heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${argLine} -Xmx256m</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>

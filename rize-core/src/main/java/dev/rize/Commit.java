@@ -4,10 +4,13 @@ import dev.rize.dynamic.rows.TableShape;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.ChangeLog;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
 /**
@@ -23,14 +26,14 @@ public final class Commit {
 
     /** The data models that it wrote to. */
     public Set<DataModel> models() {
-        return log.tables().stream().map(ChangeViews::modelOf).collect(Collectors.toUnmodifiableSet());
+        return log.tables().stream().map(ChangeViews::modelOf).collect(sorted());
     }
 
-    /** The stored names of the tables that it wrote to. */
+    /** The stored names of the tables that it wrote to, sorted. */
     public Set<String> tables() {
         return log.tables().stream()
                 .filter(name -> ChangeViews.of(name) == null)
-                .collect(Collectors.toUnmodifiableSet());
+                .collect(sorted());
     }
 
     /**
@@ -55,5 +58,9 @@ public final class Commit {
     @Override
     public String toString() {
         return isComplete() ? changes().toString() : "changes to " + (tables().isEmpty() ? models() : tables());
+    }
+
+    private static <T> Collector<T, ?, Set<T>> sorted() {
+        return Collectors.collectingAndThen(Collectors.toCollection(TreeSet<T>::new), Collections::unmodifiableSet);
     }
 }

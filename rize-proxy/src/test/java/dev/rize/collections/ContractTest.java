@@ -49,6 +49,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Guava's suites for the interfaces of {@code java.util}, with those that they derive for every view. */
+@Tag("slow")
 @Tag(Places.MANY_REQUESTS)
 class ContractTest {
     private static final Database DB = Places.scratch();

@@ -118,6 +118,7 @@ class CostTest extends OnFile {
     }
 
     @Test
+    @Tag("slow")
     void collectionMayBeLargerThanTheHeap() throws Exception {
         try (Child child = Child.java(Child.THIS_JDK, folder, SmallHeap.class, "-Xmx32m")) {
             assertThat(child.succeed()).containsExactly("60000000 bytes", "15000 left", "0 left");

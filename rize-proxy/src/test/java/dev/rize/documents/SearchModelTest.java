@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 
 /** Whatever a field holds and however it is read, the index finds what a scan does, and that is what the class reads. */
+@Tag("slow")
 @Tag(Places.MANY_REQUESTS)
 class SearchModelTest {
     private static final String STEM = "s".repeat(88);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,11 +65,13 @@ class LambdaCompilersTest {
     }
 
     @Test
+    @Tag("slow")
     void lambdasAgreeWithAStreamWithoutIndexes() throws Exception {
         check(Child.THIS_JDK, false, 2);
     }
 
     @Test
+    @Tag("slow")
     void lambdasOfTheNewestJdkAgreeWithAStream() throws Exception {
         check(newest(), true, 3);
     }

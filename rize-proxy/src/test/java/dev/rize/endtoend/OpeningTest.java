@@ -131,7 +131,7 @@ class OpeningTest {
     @Test
     void builderMistakesNameTheOption() {
         Rize.Builder builder = Rize.builder();
-        assertThatThrownBy(builder::open).hasMessageContaining("file, channel or inMemory");
+        assertThatThrownBy(builder::open).hasMessageContaining("file, url, channel or inMemory");
         assertThatThrownBy(() -> builder.cacheSize(0)).hasMessageContaining("cacheSize");
         assertThatThrownBy(() -> builder.lockTimeout(Duration.ofSeconds(-1))).hasMessageContaining("lockTimeout");
         assertThatThrownBy(() -> builder.groupHeapShare(1.5)).hasMessageContaining("groupHeapShare");

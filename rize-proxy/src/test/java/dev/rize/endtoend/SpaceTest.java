@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class SpaceTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void millionRowsAreImportedAndStreamedInASmallHeap() throws Exception {
         try (Child child = Child.java(Child.THIS_JDK, folder, Import.class, "-Xmx64m")) {
             assertThat(child.succeed()).containsExactly(MILLION + " rows, ids sum to 500000500000");

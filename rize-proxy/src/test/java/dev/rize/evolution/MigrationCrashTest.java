@@ -54,6 +54,7 @@ class MigrationCrashTest {
     }
 
     @Test
+    @Tag("slow")
     void migrationThatIsKilledHalfWayRunsAgainFromTheStart() throws Exception {
         Path file = folder.resolve(Steps.FILE);
         try (Database db = Rize.open(file)) {
@@ -71,6 +72,7 @@ class MigrationCrashTest {
     }
 
     @Test
+    @Tag("slow")
     void migrationWorksOnWideRowsThatAreSeveralTimesTheHeap() throws Exception {
         migrateInSmallHeap(16_000, 3500, "-Xmx18m");
     }

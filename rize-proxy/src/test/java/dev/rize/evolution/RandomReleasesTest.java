@@ -71,6 +71,7 @@ class RandomReleasesTest extends OnReleases {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     @Tag(Places.MANY_REQUESTS)
+    @Tag("slow")
     void everyReleaseSeesWhatAllTheOthersWrote(long seed) {
         var random = new Random(seed);
         for (int step = 0; step < 20; step++) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
 import dev.rize.DbContext;
+import dev.rize.Rize;
 import dev.rize.TransactionGroup;
-import dev.rize.places.Places;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -30,7 +30,7 @@ class CascadeInGroupTest {
 
     @Test
     void commitSparesATargetThatWasLetGoOfBeforeItsHolderWasRemoved() {
-        try (Database db = Places.scratch()) {
+        try (Database db = Rize.inMemory()) {
             var context = new DbContext(db);
             context.set(Frame.class).add(new Frame());
             context.saveChanges();

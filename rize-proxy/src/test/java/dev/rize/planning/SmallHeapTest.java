@@ -32,6 +32,7 @@ class SmallHeapTest {
     }
 
     @Test
+    @Tag("slow")
     void threeHundredThousandRowsFitIn32Megabytes() throws Exception {
         assertThat(run(300_000, "-Xmx32m")).containsExactly(STEPS);
     }

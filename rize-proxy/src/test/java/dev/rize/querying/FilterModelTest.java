@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
+import dev.rize.Rize;
 import dev.rize.annotation.Index;
 import dev.rize.annotation.Key;
 import dev.rize.annotation.NavigationCollection;
 import dev.rize.annotation.Relationship;
-import dev.rize.places.Places;
 import dev.rize.query.Attribute;
 import dev.rize.query.CollectionAttribute;
 import dev.rize.query.Filter;
@@ -76,7 +76,7 @@ class FilterModelTest {
     @Property(tries = 10, seed = "20261220")
     void typedFiltersStringsAndAStreamAgree(@ForAll long seed) {
         var random = new Random(seed);
-        try (Database db = Places.scratch()) {
+        try (Database db = Rize.inMemory()) {
             List<Node> nodes = fill(db, random);
             DbSet<Node> set = new DbContext(db).set(Node.class);
             for (int i = 0; i < 150; i++) {

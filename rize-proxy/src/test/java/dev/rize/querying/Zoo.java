@@ -4,7 +4,7 @@ import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.places.Places;
+import dev.rize.Rize;
 import dev.rize.query.Query;
 import dev.rize.querying.Pet.Species;
 import java.math.BigDecimal;
@@ -38,7 +38,7 @@ final class Zoo extends DbContext {
     }
 
     static Database filled() {
-        Database db = Places.scratch();
+        Database db = Rize.inMemory();
         var random = new Random(7);
         try (var zoo = new Zoo(db)) {
             List<Owner> owners = new ArrayList<>();
