@@ -8,6 +8,7 @@ import dev.rize.cli.load.CsvImport;
 import dev.rize.cli.read.CsvFile;
 import dev.rize.cli.read.TextFile;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 /** The options that settle what a CSV file leaves open. */
 final class CsvOptions {
     private static final String TYPES =
-            "text, int, long, decimal, double, boolean, date, time, datetime, instant or uuid";
+            "text, byte, short, int, long, bigint, decimal, float, double, boolean, date, time, datetime, instant or uuid";
 
     @Option(names = "--separator", paramLabel = "SIGN", description = "One character, or the word tab.")
     @Nullable
@@ -66,7 +67,7 @@ final class CsvOptions {
             description = "A word that stands for no value, such as NA. Repeatable.")
     List<String> nulls = new ArrayList<>();
 
-    @Option(names = "--type", paramLabel = "COLUMN=TYPE", description = "For a new table: " + TYPES + ". Repeatable.")
+    @Option(names = "--type", paramLabel = "COLUMN=TYPE", description = "One of " + TYPES + ". Repeatable.")
     Map<String, String> types = new LinkedHashMap<>();
 
     @Option(
@@ -111,6 +112,10 @@ final class CsvOptions {
     private static Class<?> classOf(String type) {
         return switch (type.toLowerCase(Locale.ROOT)) {
             case "text", "string" -> String.class;
+            case "byte" -> Byte.class;
+            case "short" -> Short.class;
+            case "bigint" -> BigInteger.class;
+            case "float" -> Float.class;
             case "int" -> Integer.class;
             case "long" -> Long.class;
             case "decimal" -> BigDecimal.class;

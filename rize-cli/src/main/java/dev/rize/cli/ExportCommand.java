@@ -7,9 +7,7 @@ import dev.rize.explorer.data.DatabaseExport;
 import dev.rize.explorer.data.Selection;
 import dev.rize.explorer.data.TextExport;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -99,13 +97,6 @@ final class ExportCommand extends SelectionCommand {
         try (Writer out = Files.newBufferedWriter(partial)) {
             return Progress.start(terminal, "Exporting", written::get, selection::count)
                     .during(() -> write(selection, chosen, out));
-        } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof CharacterCodingException) {
-                throw new CommandException(
-                        Exit.USAGE,
-                        "Some text holds half of a surrogate pair, which UTF-8 cannot. Export it as JSON Lines.");
-            }
-            throw e;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.rize.cli;
 
+import dev.rize.cli.load.OptionException;
 import dev.rize.cli.read.InputException;
 import dev.rize.cli.terminal.Terminal;
 import dev.rize.error.CorruptionException;
@@ -42,6 +43,8 @@ final class Failures {
     private static Exit exitOf(Throwable failure) {
         if (failure instanceof CommandException own) {
             return own.exit;
+        } else if (failure instanceof OptionException) {
+            return Exit.USAGE;
         } else if (failure instanceof InputException) {
             return Exit.INPUT;
         } else if (failure instanceof CorruptionException || failure instanceof UnsupportedFormatException) {

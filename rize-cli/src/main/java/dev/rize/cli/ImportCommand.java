@@ -109,6 +109,13 @@ final class ImportCommand extends DatabaseCommand {
         long size = Files.size(source);
         DatabaseArgument database = database();
         boolean json = text.read(() -> isJson(text));
+        if (json && !(csv.types.isEmpty() && csv.key.isEmpty())) {
+            throw new CommandException(
+                    Exit.USAGE, "--type and --primary-key are for CSV, and this is JSON. Leave them out.");
+        } else if (!json && (replace || moveId != null)) {
+            throw new CommandException(
+                    Exit.USAGE, "--replace and --move-id are for documents, and this is CSV. Leave them out.");
+        }
         boolean isNew = !database.isUrl() && !database.exists();
         Imported imported = database.write(
                 encrypt,
@@ -137,7 +144,8 @@ final class ImportCommand extends DatabaseCommand {
     private Imported load(Database db, TextFile text, boolean json) {
         return json
                 ? new JsonImport(db, text, new JsonImport.Ids(replace, moveId)).into(name)
-                : csv.importOf(db, name, text, format == Format.TSV).run();
+                : csv.importOf(db, name, text, format == null ? named(".tsv", ".tab") : format == Format.TSV)
+                        .run();
     }
 
     private boolean named(String... endings) {

@@ -26,7 +26,7 @@ class AppendTest extends CommandTest {
 
     @Test
     void theApplicationReadsWhatWasAppended() throws IOException {
-        importCsv("person", START + "007,041,,LARGE\n").expect(Exit.DONE, "2 rows into the table Person");
+        importCsv("person", START + "007,41,,LARGE\n").expect(Exit.DONE, "2 rows into the table Person");
 
         try (var people = new People(Path.of(db))) {
             assertThat(people.persons.where("name = '007'").toList())

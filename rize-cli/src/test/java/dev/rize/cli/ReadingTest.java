@@ -67,7 +67,7 @@ class ReadingTest extends CommandTest {
                 .isEqualTo("[\n{\"id\":3,\"price\":120}\n]\n");
         assertThat(ok("query", db, "notes", "by.name = Ada", "--fields", "by.name", "--format", "csv")
                         .lines())
-                .containsExactly("\"by.name\"", "\"Ada\"");
+                .containsExactly("by.name", "\"Ada\"");
         assertThat(ok("query", db, "ticks", "--skip", "1", "--format", "jsonl"))
                 .isEqualTo("{\"at\":2,\"price\":2.5}\n");
     }

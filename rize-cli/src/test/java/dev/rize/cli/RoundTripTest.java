@@ -120,6 +120,28 @@ class RoundTripTest extends CommandTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"zip-code", "2nd (%)", "größe/m²", "a,b", "2024-01"})
+    void textComesBackUnderAnyHeadings(String heading) {
+        create(
+                "from",
+                List.of(FieldDefinition.of(heading, String.class), FieldDefinition.of("e-mail", String.class)),
+                List.of(new Object[] {"10001", ""}, new Object[2], new Object[] {"", null}, new Object[] {"20002", "a"
+                }));
+
+        assertComesBack("from", "csv");
+    }
+
+    @Test
+    void halfOfASurrogatePairFailsCsvWhereverItGoes() {
+        create("t", List.of(FieldDefinition.of("a", String.class)), List.<Object[]>of(new Object[] {"x\uD800"}));
+
+        rize("export", db, "t", path("t.csv")).expect(Exit.USAGE, "surrogate");
+        rize("export", db, "t", "-").expect(Exit.USAGE, "surrogate");
+        rize("query", db, "t", "--format", "csv").expect(Exit.USAGE, "surrogate");
+        assertThat(ok("export", db, "t", "-", "--format", "jsonl")).contains("x\\ud800");
+    }
+
     @Test
     void textStaysTextBesideAColumnOfNulls() {
         create(

@@ -81,9 +81,14 @@ public final class CellReader {
             throw new IllegalArgumentException(
                     "is not a number with a decimal " + column.mark().name().toLowerCase(Locale.ROOT));
         }
-        return binary
-                ? JsonValues.binary(target, numeral.plain())
-                : target == Target.DECIMAL ? numeral.decimal() : numeral.exact();
+        if (numeral.looksLikeCode() && !column.isForced()) {
+            throw LossException.ofCode();
+        } else if (!binary) {
+            return target == Target.DECIMAL ? numeral.decimal() : numeral.exact();
+        }
+        return numeral.isWhole() && !column.isForced()
+                ? JsonValues.wholeBinary(target, numeral.plain())
+                : JsonValues.binary(target, numeral.plain());
     }
 
     private static Boolean bool(String word) {

@@ -21,6 +21,9 @@ final class ColumnSurvey {
     private @Nullable Example spoiler;
     private boolean spoilerStandsOut;
 
+    /** Whether only its quotes make text of it. */
+    boolean isTextByQuotes;
+
     boolean hasValues;
     boolean hasBareValues;
     boolean hasQuotes;
@@ -72,12 +75,17 @@ final class ColumnSurvey {
     /** Forgets what its cells look like, since their quotes say that they are text. */
     void keepAsText() {
         if (declared == null) {
+            isTextByQuotes |= hasValues && isTyped();
             numbers = null;
             moments = null;
             booleans = false;
             uuids = false;
             spoiler = null;
         }
+    }
+
+    boolean isDeclared() {
+        return declared != null;
     }
 
     Class<?> type(DecimalMark mark) {

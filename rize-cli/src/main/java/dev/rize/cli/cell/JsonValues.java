@@ -11,10 +11,17 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns JSON into values of a field, for what JSON has no form of its own for. The table checks the rest. */
 public final class JsonValues {
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+");
+    private static final Pattern CODE = Pattern.compile("[-+]?0\\d+(\\.\\d+)?|\\+\\d{7,}|[-+]?\\d+[eE]\\d+");
+
+    /** A float holds every whole number of so many digits. */
+    private static final int SAFE_DIGITS = 7;
+
     private JsonValues() {}
 
     /**
@@ -32,10 +39,13 @@ public final class JsonValues {
             throw new IllegalArgumentException("is not a single value");
         }
         String text = json instanceof Digits number ? number.text() : json.toString();
+        if (json instanceof String && target.isNumber() && CODE.matcher(text).matches()) {
+            throw LossException.ofCode();
+        }
         try {
             return switch (target) {
                 case WHOLE, DECIMAL -> new BigDecimal(text);
-                case FLOAT, DOUBLE -> binary(target, text);
+                case FLOAT, DOUBLE -> WHOLE.matcher(text).matches() ? wholeBinary(target, text) : binary(target, text);
                 case BYTES -> bytes(text);
                 case INSTANT -> iso(field, text);
                 default -> text;
@@ -49,6 +59,19 @@ public final class JsonValues {
         Number nearest = target == Target.FLOAT ? (Number) Float.valueOf(text) : (Number) Double.valueOf(text);
         if (Double.isInfinite(nearest.doubleValue()) && !text.endsWith("Infinity")) {
             throw new IllegalArgumentException("is too large");
+        }
+        return nearest;
+    }
+
+    /** A fraction is expected to be rounded, but a whole number may be an id. */
+    static Number wholeBinary(Target target, String text) {
+        Number nearest = binary(target, text);
+        if (text.length() > SAFE_DIGITS) {
+            var given = new BigDecimal(text);
+            if (given.compareTo(new BigDecimal(nearest.doubleValue())) != 0
+                    && given.compareTo(new BigDecimal(nearest.toString())) != 0) {
+                throw LossException.ofDigits();
+            }
         }
         return nearest;
     }

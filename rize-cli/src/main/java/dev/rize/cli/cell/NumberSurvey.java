@@ -13,6 +13,8 @@ final class NumberSurvey {
     private final boolean takesCodes;
     private boolean special;
     private boolean finite;
+    private boolean onlyAddresses = true;
+    private @Nullable Example address;
 
     /** The first NaN or infinity. */
     @Nullable
@@ -43,6 +45,12 @@ final class NumberSurvey {
         }
         point.possible = asPoint;
         comma.possible = asComma;
+        if (onlyAddresses) {
+            onlyAddresses = asComma && numeral.looksLikeAddress();
+            if (onlyAddresses && address == null && !numeral.isRoundThousand()) {
+                address = new Example(line, cell.trimmed());
+            }
+        }
         if (marked == null) {
             marked = new Example(line, cell.trimmed());
         }
@@ -53,6 +61,17 @@ final class NumberSurvey {
     @Nullable
     DecimalMark mark() {
         return point.possible == comma.possible ? null : point.possible ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    /** Whether some cell has a fraction under a mark. Codes have groups of three too, so those prove less. */
+    boolean hasFraction(DecimalMark mark) {
+        return (mark == DecimalMark.POINT ? point : comma).hasFraction;
+    }
+
+    /** The first IP address, if every cell with a mark in it may be one. */
+    @Nullable
+    Example address() {
+        return onlyAddresses ? address : null;
     }
 
     /** The class that holds every cell exactly. Only a double holds NaN, and it does not hold 19.90. */
@@ -79,6 +98,7 @@ final class NumberSurvey {
         final DecimalMark mark;
         boolean possible = true;
         boolean fractions;
+        boolean hasFraction;
         boolean fitsLong = true;
         boolean fitsDouble = true;
 
@@ -88,6 +108,7 @@ final class NumberSurvey {
 
         void note(Numeral numeral) {
             fractions |= !numeral.isWhole();
+            hasFraction |= numeral.hasFraction();
             fitsLong = fitsLong && (fractions || numeral.fitsLong());
             fitsDouble = fitsDouble && numeral.fitsDouble();
         }

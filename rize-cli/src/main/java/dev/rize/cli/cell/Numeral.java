@@ -95,6 +95,23 @@ final class Numeral {
         return code;
     }
 
+    /** Whether it is four groups with points between them, none above 255. */
+    boolean looksLikeAddress() {
+        boolean address = grouping == '.' && isWhole() && !negative && digits >= 10 && digits <= 12;
+        for (long rest = unscaled; address && rest > 0; rest /= 1000) {
+            address = rest % 1000 <= 255;
+        }
+        return address;
+    }
+
+    boolean isRoundThousand() {
+        return unscaled % 1000 == 0;
+    }
+
+    boolean hasFraction() {
+        return scale > 0;
+    }
+
     boolean isWhole() {
         return scale == 0 && !exponent;
     }

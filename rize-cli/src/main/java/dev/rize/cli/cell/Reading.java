@@ -8,9 +8,11 @@ public final class Reading {
      * How one column is read.
      *
      * @param isUnused whether it has neither a heading nor a value
+     * @param isForced whether the user has named its type, and so accepts what a cell loses to it
      * @param note what a user should know of how its type was found, or nothing
      */
-    public record Column(Class<?> type, DecimalMark mark, DateOrder order, boolean isUnused, String note) {}
+    public record Column(
+            Class<?> type, DecimalMark mark, DateOrder order, boolean isUnused, boolean isForced, String note) {}
 
     private final List<Column> columns;
 
@@ -29,7 +31,7 @@ public final class Reading {
         return columns;
     }
 
-    /** Whether the file is written as an export is, in which a blank row is a row and a line end in a cell is data. */
+    /** Whether the file is written as an export is, in which a blank row may be a row and a line end in a cell is data. */
     public boolean isExact() {
         return exact;
     }

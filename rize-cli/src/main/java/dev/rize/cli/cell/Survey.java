@@ -16,10 +16,13 @@ public final class Survey {
     private final CsvFile file;
     private final Spelling spelling;
     private final ColumnSurvey[] columns;
+    private final Set<Integer> forced;
     private boolean hasBareBlanks;
+    private boolean hasRowsOfNulls;
 
-    /** Takes, for each column, the class of its field if that is settled. */
-    public Survey(CsvFile file, List<@Nullable Class<?>> declared, Spelling spelling) {
+    /** Takes, for each column, the class of its field if that is settled, and the columns whose type the user has named. */
+    public Survey(CsvFile file, List<@Nullable Class<?>> declared, Set<Integer> forced, Spelling spelling) {
+        this.forced = forced;
         this.file = file;
         this.spelling = spelling;
         columns = new ColumnSurvey[declared.size()];
@@ -44,6 +47,7 @@ public final class Survey {
 
     /** Takes the row at which a cursor stands. */
     public void add(CsvRows row) {
+        hasRowsOfNulls |= row.isRowOfNulls();
         for (int i = 0; i < columns.length; i++) {
             Cell cell = row.cell(i);
             if (cell.isQuoted()) {
@@ -65,14 +69,12 @@ public final class Survey {
     public Reading reading() {
         boolean bareValues = false;
         boolean quotes = false;
-        boolean bareColumn = false;
-        for (int i = 0; i < columns.length; i++) {
-            bareValues |= columns[i].hasBareValues;
-            quotes |= columns[i].hasQuotes;
-            bareColumn |= !columns[i].hasQuotes && !file.names().get(i).isEmpty();
+        for (ColumnSurvey column : columns) {
+            bareValues |= column.hasBareValues;
+            quotes |= column.hasQuotes;
         }
         // Where everything is in quotes, they say nothing about types.
-        boolean quotesMarkText = bareValues || bareColumn || file.headerIsBare();
+        boolean quotesMarkText = bareValues || hasRowsOfNulls || file.headerIsBare();
         for (ColumnSurvey column : columns) {
             if (quotesMarkText && !column.hasBareValues && (file.headerIsQuoted() || column.hasNeedlessQuotes)) {
                 column.keepAsText();
@@ -90,6 +92,16 @@ public final class Survey {
 
     private Reading.Column readingOf(int position) {
         ColumnSurvey column = columns[position];
+        Example address = column.numbers == null || forced.contains(position) ? null : column.numbers.address();
+        if (address != null && column.isDeclared()) {
+            throw ambiguity(
+                    position,
+                    address,
+                    "looks like an IP address, and the field holds numbers. If it is a number, name the column and its type with --type.");
+        } else if (address != null) {
+            return new Reading.Column(
+                    String.class, DecimalMark.POINT, DateOrder.YMD, false, false, "because of " + address);
+        }
         var notes = new StringJoiner(", ");
         DecimalMark mark = DecimalMark.POINT;
         DateOrder order = DateOrder.YMD;
@@ -109,30 +121,37 @@ public final class Survey {
         if (column.spoiler() != null && column.type(mark) == String.class) {
             notes.add("because of " + column.spoiler());
         }
+        if (column.isTextByQuotes) {
+            notes.add("because its cells are in quotes and others are not; --type sets another type");
+        }
         return new Reading.Column(
                 column.type(mark),
                 mark,
                 order,
                 !column.hasValues && file.names().get(position).isEmpty(),
+                forced.contains(position),
                 notes.toString());
     }
 
-    /** What the user says, or else the column, or else all the other columns. */
+    /** What the user says, or else the column, or else the other columns if they agree and one has a fraction. */
     private DecimalMark markOf(int position, NumberSurvey numbers, Example example) {
         DecimalMark known = spelling.decimal() != null ? spelling.decimal() : numbers.mark();
         if (known != null) {
             return known;
         }
         Set<DecimalMark> others = EnumSet.noneOf(DecimalMark.class);
+        boolean proven = false;
         for (ColumnSurvey column : columns) {
-            DecimalMark mark = column.numbers == null ? null : column.numbers.mark();
-            if (mark != null) {
+            NumberSurvey other = column.numbers;
+            DecimalMark mark = other == null ? null : other.mark();
+            if (other != null && mark != null && other.address() == null) {
                 others.add(mark);
+                proven |= other.hasFraction(mark);
             }
         }
-        if (others.size() == 1) {
+        if (others.size() == 1 && proven) {
             return others.iterator().next();
-        } else if (others.isEmpty()
+        } else if (!others.contains(DecimalMark.COMMA)
                 && file.dialect().separator() == ','
                 && !example.text().contains(",")) {
             // Where the comma is the decimal mark, it does not also separate cells.

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class CsvImport {
     private static final int FIRST_ROWS = 2000;
 
-    /** What the user has said about a new table: the types of some columns, and those that are its key. */
+    /** What the user has said about the table: the types of some columns, and those that are its key. */
     public record Design(Map<String, Class<?>> types, List<String> key) {}
 
     private final Database db;
@@ -63,7 +63,7 @@ public final class CsvImport {
     }
 
     private Survey newSurvey() {
-        return new Survey(file, columns.declared(), spelling);
+        return new Survey(file, columns.declared(), columns.forced(), spelling);
     }
 
     /** With a survey, the reading is a guess that the survey has to confirm. */

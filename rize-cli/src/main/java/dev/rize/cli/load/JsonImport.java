@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ public final class JsonImport {
     private final Database db;
     private final TextFile file;
     private final Ids ids;
+    private boolean hasGeneratedIds;
+    private boolean hasIdsAfterGenerated;
+    private long replaced;
 
     public JsonImport(Database db, TextFile file, Ids ids) {
         this.db = db;
@@ -46,33 +50,63 @@ public final class JsonImport {
     public Imported into(String name) {
         String collection = Destination.collection(db, name);
         StoredTable table = collection == null ? Destination.table(db, name) : null;
+        if (table != null && (ids.replace || ids.movedTo != null)) {
+            throw new OptionException(
+                    "--replace and --move-id are for documents, and " + table.name() + " is a table. Leave them out.");
+        }
         String outcome = table != null
                 ? Imported.count(loadRows(table), "row") + " into the table " + table.name()
                 : collection != null
                         ? Imported.count(loadDocuments(collection), "document") + " into the collection " + collection
                         : Imported.count(loadDocuments(name), "document") + " into the new collection " + name;
-        return new Imported(List.of("Detected JSON in " + file.encodingName() + "."), outcome);
+        return new Imported(
+                List.of("Detected JSON in " + file.encodingName() + "."),
+                outcome + (replaced == 0 ? "" : ", of which " + replaced + " replaced another"));
     }
 
     private long loadDocuments(String collection) {
-        try (var objects = new JsonObjects(file, true);
-                TransactionGroup group = db.createExclusiveGroup()) {
+        long count = tryToLoad(collection, false);
+        if (count < 0 && hasIdsAfterGenerated) {
+            count = tryToLoad(collection, true);
+        }
+        if (count < 0) {
+            throw firstRepeatedId(collection);
+        }
+        return count;
+    }
+
+    /**
+     * Returns -1, with nothing stored, if a document may have replaced one that it must not.
+     *
+     * @param givenIdsFirst whether ids are generated only after all of the file's own are taken, which costs a second pass
+     */
+    private long tryToLoad(String collection, boolean givenIdsFirst) {
+        try (TransactionGroup group = db.createExclusiveGroup()) {
             Query<String> all = group.documents().query(collection, String.class);
             long before = all.count();
-            long count;
+            long count = givenIdsFirst
+                    ? store(group, collection, object -> object.get(ID) != null)
+                            + store(group, collection, object -> object.get(ID) == null)
+                    : store(group, collection, object -> true);
+            // Storing replaces, and one count is cheaper than a look-up for each document.
+            replaced = before + count - all.count();
+            if (replaced > 0 && (!ids.replace || (hasIdsAfterGenerated && !givenIdsFirst))) {
+                return -1;
+            }
+            group.commit();
+            return count;
+        }
+    }
+
+    private long store(TransactionGroup group, String collection, Predicate<Map<String, @Nullable Object>> wanted) {
+        try (var objects = new JsonObjects(file, true)) {
             try {
-                count = group.documents()
-                        .storeAll(collection, each(objects, object -> documentOf(object, objects.line())));
+                return group.documents()
+                        .storeAll(collection, each(objects, wanted, object -> documentOf(object, objects.line())));
             } catch (ConstraintException | LimitException e) {
                 throw InputException.at(objects.line(), String.valueOf(e.getMessage()));
             }
-            // Storing replaces, and one count is cheaper than a look-up for each document.
-            if (ids.replace || all.count() == before + count) {
-                group.commit();
-                return count;
-            }
         }
-        throw firstRepeatedId(collection);
     }
 
     private InputException firstRepeatedId(String collection) {
@@ -81,18 +115,19 @@ public final class JsonImport {
                 TransactionGroup trial = db.createExclusiveGroup()) {
             for (var object = objects.next(); object != null; object = objects.next()) {
                 Object id = idOf(object.get(ID), objects.line());
-                if (id != null
-                        && trial.documents()
-                                .retrieve(collection, id, String.class)
-                                .isPresent()) {
+                if (id == null) {
+                    continue;
+                } else if (trial.documents()
+                        .retrieve(collection, id, String.class)
+                        .isPresent()) {
                     return InputException.at(
                             objects.line(),
                             "another document has the id " + InputException.quote(id.toString()) + "." + remedy);
                 }
-                trial.documents().store(collection, id == null ? Map.of() : Map.of(ID, id));
+                trial.documents().store(collection, Map.of(ID, id));
             }
         }
-        return new InputException("An id that was generated for one document is that of a later one." + remedy);
+        return new InputException("Two documents have the same id." + remedy);
     }
 
     private String documentOf(Map<String, @Nullable Object> object, long line) {
@@ -103,7 +138,10 @@ public final class JsonImport {
             }
             object.put(ids.movedTo, object.remove(ID));
         }
-        if (idOf(object.get(ID), line) instanceof Long number) {
+        Object id = idOf(object.get(ID), line);
+        hasGeneratedIds |= id == null;
+        if (id instanceof Long number) {
+            hasIdsAfterGenerated |= hasGeneratedIds;
             object.put(ID, new Digits(number.toString()));
         }
         return JsonObjects.textOf(object);
@@ -129,7 +167,8 @@ public final class JsonImport {
         List<FieldDefinition> fields = table.fields();
         try (var objects = new JsonObjects(file, true)) {
             try {
-                return table.insertAll(each(objects, object -> rowOf(table, fields, object, objects.line())));
+                return table.insertAll(
+                        each(objects, object -> true, object -> rowOf(table, fields, object, objects.line())));
             } catch (ConstraintException e) {
                 throw e.position().isEmpty()
                         ? e
@@ -173,9 +212,13 @@ public final class JsonImport {
     }
 
     /** Reads no further ahead than the object that is asked for, so the cursor's line is that of the one being stored. */
-    private static <T> Iterable<T> each(JsonObjects objects, Function<Map<String, @Nullable Object>, T> convert) {
+    private static <T> Iterable<T> each(
+            JsonObjects objects,
+            Predicate<Map<String, @Nullable Object>> wanted,
+            Function<Map<String, @Nullable Object>, T> convert) {
         return () -> Stream.generate(() -> Optional.ofNullable(objects.next()))
                 .takeWhile(Optional::isPresent)
+                .filter(object -> wanted.test(object.orElseThrow()))
                 .map(object -> convert.apply(object.orElseThrow()))
                 .iterator();
     }

@@ -1,6 +1,7 @@
 package dev.rize.cli.load;
 
 import dev.rize.cli.cell.CellReader;
+import dev.rize.cli.cell.LossException;
 import dev.rize.cli.cell.Reading;
 import dev.rize.cli.cell.Spelling;
 import dev.rize.cli.cell.Survey;
@@ -10,6 +11,7 @@ import dev.rize.cli.read.InputException;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -75,6 +77,10 @@ final class RowFeed implements Iterator<@Nullable Object[]>, AutoCloseable {
             throw new NoSuchElementException();
         }
         ahead = false;
+        if (rows.isRowOfNulls()) {
+            Arrays.fill(values, null);
+            return values;
+        }
         for (int i = 0; i < values.length; i++) {
             try {
                 values[i] = readers[i].read(rows.cell(columns[i]));
@@ -126,7 +132,22 @@ final class RowFeed implements Iterator<@Nullable Object[]>, AutoCloseable {
     }
 
     private boolean counts(CsvRows row) {
-        return !row.isBlank() || reading.isExact();
+        return !row.isBlank() || (reading.isExact() && (row.isRowOfNulls() || holdsBlankText(row)));
+    }
+
+    /** An export puts a blank in quotes only where it is a value. */
+    private boolean holdsBlankText(CsvRows row) {
+        boolean found = false;
+        for (int i = 0; i < fields.size(); i++) {
+            if (row.cell(columns[i]).isQuoted()) {
+                Class<?> type = fields.get(i).javaType();
+                if (type != String.class && type != Character.class && type != byte[].class) {
+                    return false;
+                }
+                found = true;
+            }
+        }
+        return found;
     }
 
     private InputException misfit(int field, IllegalArgumentException reason) {
@@ -137,6 +158,9 @@ final class RowFeed implements Iterator<@Nullable Object[]>, AutoCloseable {
                 file.names().get(column),
                 InputException.quote(rows.cell(column).text()) + " " + reason.getMessage()
                         + ", and the field is of type " + fields.get(field).type()
-                        + ". Mend the cell, or pass --null if it stands for no value.");
+                        + (reason instanceof LossException
+                                        && fields.get(field).parts().isEmpty()
+                                ? ". Mend the cell, or name the column and that type with --type to accept the loss."
+                                : ". Mend the cell, or pass --null if it stands for no value."));
     }
 }

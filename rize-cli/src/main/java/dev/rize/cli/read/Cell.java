@@ -27,6 +27,18 @@ public final class Cell {
         to = end;
     }
 
+    /** Drops a byte-order mark at its start, which hid any quotes from the parser, and returns whether there was one. */
+    boolean dropMark() {
+        if (length == 0 || chars[0] != '\uFEFF' || quoted) {
+            return false;
+        }
+        String rest = text().substring(1);
+        boolean inQuotes = rest.length() > 1 && rest.startsWith("\"") && rest.endsWith("\"");
+        rest = inQuotes ? rest.substring(1, rest.length() - 1).replace("\"\"", "\"") : rest;
+        set(rest.toCharArray(), 0, rest.length(), inQuotes);
+        return true;
+    }
+
     /** Holds the cell without the spaces around it from {@link #from} to {@link #to}. */
     public char[] chars() {
         return chars;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,7 @@ public final class CsvFile {
     private final boolean hasHeader;
     private final List<String> names = new ArrayList<>();
     private final String lineEnd;
+    private final BitSet quotedHeadings = new BitSet();
     private boolean headerIsQuoted;
 
     public CsvFile(TextFile text, Hints hints) {
@@ -49,7 +51,10 @@ public final class CsvFile {
                 sample.rows.isEmpty() ? from : sample.rows.get(sample.header).line();
         names.addAll(hints.names);
         if (hasHeader) {
-            readHeader(hints.headerLine > 0);
+            readHeader();
+            if (hints.headerLine == 0 && !sample.rows.isEmpty()) {
+                sample.search.confirm(sample.header);
+            }
         }
     }
 
@@ -72,6 +77,10 @@ public final class CsvFile {
         return hasHeader && !headerIsQuoted;
     }
 
+    boolean isQuoted(int heading) {
+        return quotedHeadings.get(heading);
+    }
+
     /** What ends its first line. */
     public String lineEnd() {
         return lineEnd;
@@ -88,7 +97,8 @@ public final class CsvFile {
 
     @Override
     public String toString() {
-        return text.encodingName() + ", separated by " + dialect
+        return text.encodingName()
+                + (names.size() == 1 ? ", one column" : ", separated by " + dialect)
                 + (hasHeader ? ", header on line " + firstLine : ", no header");
     }
 
@@ -106,10 +116,15 @@ public final class CsvFile {
                 best = sample;
             }
         }
-        return Objects.requireNonNull(best);
+        boolean oneColumn = hints.names.isEmpty() ? Objects.requireNonNull(best).fit() == 0 : hints.names.size() == 1;
+        return oneColumn
+                        && candidates.length() > 1
+                        && Objects.requireNonNull(best).splitsOnlyNumbers()
+                ? new CsvSample(text, new Dialect(';', hints.quotes, false), from, headerIsFirst)
+                : Objects.requireNonNull(best);
     }
 
-    private void readHeader(boolean given) {
+    private void readHeader() {
         try (var header = new CsvRecords(text, dialect, firstLine, false)) {
             if (!header.next() || header.isBlank()) {
                 throw new InputException("The file has no header and no rows. Check that it was saved in full.");
@@ -118,13 +133,9 @@ public final class CsvFile {
             for (int i = 0; i < header.size(); i++) {
                 Cell cell = header.cell(i);
                 headerIsQuoted &= cell.isQuoted() || cell.isBlank();
+                quotedHeadings.set(i, cell.isQuoted());
                 names.add(cell.trimmed().replace(lineEnd, "\n"));
             }
-        }
-        if (!given && !headerIsQuoted && CsvSample.isFigure(names.get(0))) {
-            throw InputException.at(
-                    firstLine,
-                    "this looks like a row, not a header. Name the columns with --columns, or say where the header is with --header-line.");
         }
     }
 

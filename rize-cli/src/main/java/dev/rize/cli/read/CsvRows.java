@@ -27,8 +27,9 @@ public final class CsvRows implements AutoCloseable {
     /** Moves to the next row. A blank one counts only if it is exactly as wide as the header. */
     public boolean next() {
         while (records.next()) {
+            boolean startsFile = records.cell(0).dropMark();
             blank = records.isBlank();
-            if (blank ? records.size() == names.length : !repeatsHeader()) {
+            if (blank ? records.size() == names.length : !repeatsHeader(startsFile)) {
                 if (records.size() != names.length) {
                     checkWidth();
                 }
@@ -40,6 +41,15 @@ public final class CsvRows implements AutoCloseable {
 
     public boolean isBlank() {
         return blank;
+    }
+
+    /** Whether it is how an export writes a row of nulls: one space, and then nothing but separators. */
+    public boolean isRowOfNulls() {
+        boolean nulls = blank && cell(0).text().equals(" ");
+        for (int i = 0; nulls && i < names.length; i++) {
+            nulls = !cell(i).isQuoted() && (i == 0 || cell(i).isEmpty());
+        }
+        return nulls;
     }
 
     public long line() {
@@ -56,10 +66,11 @@ public final class CsvRows implements AutoCloseable {
     }
 
     /** As where files were joined end to end. */
-    private boolean repeatsHeader() {
-        boolean same = names.length > 1 && records.size() == names.length;
+    private boolean repeatsHeader(boolean startsFile) {
+        boolean same = (names.length > 1 || startsFile) && records.size() == names.length;
         for (int i = 0; same && i < names.length; i++) {
-            same = records.cell(i).is(names[i]) && records.cell(i).isQuoted() == file.headerIsQuoted();
+            same = records.cell(i).is(names[i])
+                    && (startsFile || records.cell(i).isQuoted() == file.isQuoted(i));
         }
         return same;
     }

@@ -2,15 +2,16 @@ package dev.rize.explorer.data;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.rize.error.LimitException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,11 @@ public record TextExport(Selection selection, LongConsumer progress) {
     }
 
     /**
-     * RFC 4180 with a header. Text is quoted and no other value is, and null is an empty cell. The header is quoted
-     * unless every field is text.
+     * RFC 4180 with a header. Text is quoted and no other value is, and null is an empty cell. A row of nulls begins with a space, which
+     * tells it from the empty rows that people leave. The header is quoted unless every value is text.
      *
      * @param defusesFormulas whether text goes through {@link Formulas#defuse}
+     * @throws LimitException at text with half of a surrogate pair, which no encoding has bytes for
      */
     public long toCsv(Writer out, boolean defusesFormulas) {
         List<String> columns = selection.columns();
@@ -71,13 +73,20 @@ public record TextExport(Selection selection, LongConsumer progress) {
 
     /** With the header in quotes too, such a file would look like one whose writer quotes numbers as well. */
     private boolean holdsOnlyText() {
-        if (!selection.item().section().isTabular()
-                || !selection.tabular().fields().stream().allMatch(field -> ValueText.isTextClass(field.javaType()))) {
-            return false;
-        }
+        boolean onlyTextFields = selection.item().section().isTabular()
+                && selection.tabular().fields().stream().allMatch(field -> ValueText.isTextClass(field.javaType()));
+        boolean found = false;
         try (Stream<Map<String, @Nullable Object>> rows = selection.rows()) {
-            return rows.anyMatch(row -> row.values().stream().anyMatch(Objects::nonNull));
+            for (var each = rows.iterator(); !(found && onlyTextFields) && each.hasNext(); ) {
+                for (Object value : each.next().values()) {
+                    if (value != null && !ValueText.isText(value)) {
+                        return false;
+                    }
+                    found |= value != null;
+                }
+            }
         }
+        return found;
     }
 
     private long forEach(Stream<Map<String, @Nullable Object>> rows, RowWriter writer) throws IOException {
@@ -95,6 +104,10 @@ public record TextExport(Selection selection, LongConsumer progress) {
 
     /** Tells the CSV library which cells of the line in hand are text. */
     private static final class CsvLines implements QuoteStrategy {
+        /** A heading that, without quotes, could pass for a figure, a comment, JSON or several cells. */
+        private static final Pattern MISLEADING =
+                Pattern.compile("(?is)[-+]?\\.?\\d[-\\d.,/:TZ ]*|([#{\\[\\s\\uFEFF]|sep=).*|.*[,;|\"\\p{Cc}].*");
+
         private final boolean[] isText;
         private final boolean defusesFormulas;
         private final CsvWriter csv;
@@ -108,23 +121,40 @@ public record TextExport(Selection selection, LongConsumer progress) {
         void writeHeader(List<String> names, boolean quoted) {
             String[] cells = new String[isText.length];
             for (int i = 0; i < cells.length; i++) {
-                isText[i] = quoted || !names.get(i).matches("\\p{L}[\\p{L}\\p{N}_ .]*");
-                cells[i] = defusesFormulas ? Formulas.defuse(names.get(i)) : names.get(i);
+                isText[i] = quoted || MISLEADING.matcher(names.get(i)).matches();
+                cells[i] = cellOf(names.get(i));
             }
             csv.writeRecord(cells);
         }
 
         void write(IntFunction<@Nullable Object> values) {
             @Nullable String[] cells = new String[isText.length];
+            boolean onlyNulls = cells.length > 0;
             for (int i = 0; i < cells.length; i++) {
                 Object value = values.apply(i);
                 if (value != null) {
                     isText[i] = ValueText.isText(value);
-                    cells[i] =
-                            isText[i] && defusesFormulas ? Formulas.defuse(ValueText.of(value)) : ValueText.of(value);
+                    cells[i] = isText[i] ? cellOf(ValueText.of(value)) : ValueText.of(value);
+                    onlyNulls = false;
                 }
             }
+            if (onlyNulls) {
+                isText[0] = false;
+                cells[0] = " ";
+            }
             csv.writeRecord(cells);
+        }
+
+        private String cellOf(String text) {
+            for (int i = 0; i < text.length(); ) {
+                int point = text.codePointAt(i);
+                if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+                    throw new LimitException(
+                            "Some text holds half of a surrogate pair, which UTF-8 cannot. Export it as JSON Lines.");
+                }
+                i += Character.charCount(point);
+            }
+            return defusesFormulas ? Formulas.defuse(text) : text;
         }
 
         @Override

@@ -10,6 +10,7 @@ import dev.rize.annotation.OnDelete;
 import dev.rize.dynamic.DataRow;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
+import dev.rize.error.LimitException;
 import dev.rize.error.QueryException;
 import dev.rize.error.SchemaException;
 import dev.rize.error.WrongPasswordException;
@@ -87,6 +88,21 @@ class ExportTest {
                                 .page(0, 1),
                         false))
                 .isEqualTo("name,towns.code\r\n\"=1+1\",\"OSL\"\r\n");
+    }
+
+    @Test
+    void csvMarksARowOfNulls() {
+        assertThat(csv(Selection.of(db, "people").select(List.of("owes", "town")), true))
+                .isEqualTo("\"owes\",\"town\"\r\n-19.90,\"OSL\"\r\n ,\r\n");
+    }
+
+    @Test
+    void csvRefusesHalfOfASurrogatePair() {
+        db.tables().get("towns").insert(Map.of("code", "\uD800"));
+
+        assertThatThrownBy(() -> csv(Selection.of(db, "towns"), true))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("JSON Lines");
     }
 
     @Test
