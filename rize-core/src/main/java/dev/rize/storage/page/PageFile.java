@@ -5,6 +5,7 @@ import dev.rize.error.StorageException;
 import dev.rize.error.UnknownOutcomeException;
 import dev.rize.io.Medium;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ public final class PageFile {
 
     private final Medium medium;
     private final String name;
+    private final AtomicReference<byte @Nullable []> spareBuffer = new AtomicReference<>();
     private @Nullable PageCipher cipher;
     private volatile int length;
     private volatile boolean written;
@@ -33,6 +35,11 @@ public final class PageFile {
 
     public String name() {
         return name;
+    }
+
+    /** Where a reader of large values leaves its buffer for the next. It holds decrypted pages, so it goes with the file. */
+    public AtomicReference<byte @Nullable []> spareBuffer() {
+        return spareBuffer;
     }
 
     /** Sets how everything after the headers is sealed. It is called once, before any such page is read or written. */
@@ -204,6 +211,7 @@ public final class PageFile {
     }
 
     public void close() {
+        spareBuffer.set(null);
         try {
             medium.close();
         } catch (IOException e) {

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes too many for a node, stored in runs of pages of their own. Each page names the run after its own, so the
@@ -27,9 +25,6 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
     private static final int CONTENT = 13;
     private static final int CAPACITY = Page.END - CONTENT;
     private static final Extent NO_RUN = new Extent(0, 0);
-
-    /** The buffer of the last read, since a new one costs as much as filling it. A reader that finds none makes its own. */
-    private static final AtomicReference<byte @Nullable []> SPARE = new AtomicReference<>();
 
     /** The chain of no bytes, which has no pages. */
     public static final Chain EMPTY = new Chain(NO_RUN, 0, 0, 0);
@@ -99,7 +94,7 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
 
     /** Reads the bytes to the start of an array. */
     public void readInto(PageFile file, byte[] content) {
-        byte[] buffer = SPARE.getAndSet(null);
+        byte[] buffer = file.spareBuffer().getAndSet(null);
         if (buffer == null || buffer.length < Math.min(pages(), Page.TRANSFER) * Page.SIZE) {
             buffer = bufferFor(length);
         }
@@ -115,7 +110,7 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
                 }
             }
         }
-        SPARE.set(buffer);
+        file.spareBuffer().set(buffer);
     }
 
     public int pages() {
