@@ -3,6 +3,7 @@ package dev.rize.context;
 import dev.rize.error.SchemaException;
 import dev.rize.mapping.EntityType;
 import dev.rize.spi.Proxied;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,10 @@ final class KnownTypes {
         if (!missing.isEmpty()) {
             session.store.define(missing);
         }
+    }
+
+    boolean areStoredIn(Catalog catalog) {
+        return session.model.missing(types, catalog).isEmpty();
     }
 
     private List<TableSpec> missingTables() {

@@ -1,5 +1,6 @@
 package dev.rize.context;
 
+import dev.rize.error.ConflictException;
 import dev.rize.error.RizeException;
 import dev.rize.query.run.BulkWrite;
 import dev.rize.table.RowChange;
@@ -12,6 +13,8 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs the writes of a context, one at a time: saves, and writes by filter. */
 final class Writes {
+    private static final int DEFINITIONS = 5;
+
     private final Session session;
     private boolean writing;
 
@@ -70,16 +73,36 @@ final class Writes {
      * @param reset prepares the batch to run again, after another process has written first
      */
     List<RowChange> write(Store.Batch batch, Runnable reset) {
-        session.types.define();
-        List<RowChange> cascaded = session.store.write(Store.Batch.of(OnConflict.REPEAT, batch, () -> {
-            reset.run();
-            session.types.define();
-        }));
+        List<RowChange> cascaded = writeDefined(Store.Batch.of(
+                OnConflict.REPEAT,
+                writer -> {
+                    if (!session.types.areStoredIn(writer.catalog())) {
+                        throw new Undefined();
+                    }
+                    batch.writeTo(writer);
+                },
+                reset));
         if (session.store instanceof Group group && !retained) {
             group.retain(session);
             retained = true;
         }
         return cascaded;
+    }
+
+    /** Someone may drop a table or a field between its definition and the write, which would then go nowhere. */
+    private List<RowChange> writeDefined(Store.Batch batch) {
+        for (int attempt = 1; ; attempt++) {
+            session.types.define();
+            try {
+                return session.store.write(batch);
+            } catch (Undefined e) {
+                if (attempt == DEFINITIONS) {
+                    throw new ConflictException(
+                            "Someone keeps changing the tables of this context. Repeat the save once they are done.",
+                            e);
+                }
+            }
+        }
     }
 
     void transactionEnded() {
@@ -92,5 +115,13 @@ final class Writes {
                     + " entities, which that save then stores, but cannot start another.");
         }
         writing = true;
+    }
+
+    private static final class Undefined extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Undefined() {
+            super(null, null, false, false);
+        }
     }
 }

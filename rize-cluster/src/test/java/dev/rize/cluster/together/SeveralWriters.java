@@ -233,6 +233,21 @@ abstract class SeveralWriters {
         two.documents().dropCollection("notes");
         one.documents().store("notes", Map.of("n", 2));
         assertThat(two.documents().query("notes", Map.class).count()).isOne();
+
+        // With keys in hand, such a save reads nothing before its commit.
+        Stream.of(1, 1).forEach(count -> Bank.openAccounts(one, count));
+        Stream.of("Transfer", "Account")
+                .forEach(name -> two.tables().get(name).schema().dropTable());
+        Bank.openAccounts(one, 1);
+        assertThat(two.tables().get("Account").count()).isOne();
+    }
+
+    @Test
+    void aFieldThatAnotherDroppedIsAddedAgain() {
+        Stream.of(1, 1).forEach(count -> Bank.openAccounts(one, count));
+        two.tables().get("Account").schema().dropField("balance");
+        Bank.openAccounts(one, 1);
+        assertThat(new Bank(two).total()).isEqualTo(Bank.START);
     }
 
     @Test

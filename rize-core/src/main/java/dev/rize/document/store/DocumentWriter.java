@@ -93,7 +93,7 @@ public final class DocumentWriter {
         try {
             store.write(Store.Batch.of(onConflict, batch, () -> {
                 resetIds();
-                define(steps, store.catalog());
+                define(steps, store.read(View::catalog));
             }));
         } catch (RuntimeException | Error e) {
             resetIds();
