@@ -29,12 +29,26 @@ public final class Instances extends ClassValue<Instances.Access> {
         try {
             return new Access(type);
         } catch (InaccessibleObjectException e) {
-            throw new SchemaException(
-                    "Rize cannot reach the fields of " + type.getName() + ". Add \"opens " + type.getPackageName()
-                            + " to dev.rize.core;\" to the module-info.java of "
-                            + type.getModule().getName() + ", or store it through a converter.",
-                    e);
+            throw unreachable(type, e);
         }
+    }
+
+    /** The closed class may be a superclass, in another module. */
+    private static SchemaException unreachable(Class<?> type, InaccessibleObjectException cause) {
+        Class<?> closed = type;
+        while (closed.getSuperclass() != null
+                && closed.getModule().isOpen(closed.getPackageName(), Instances.class.getModule())) {
+            closed = closed.getSuperclass();
+        }
+        return new SchemaException(
+                "Rize cannot reach the fields of " + type.getName()
+                        + (closed == type ? "" : " that it inherits from " + closed.getName())
+                        + (closed.getClassLoader() == null
+                                ? ". Store it through a converter."
+                                : ". Add \"opens " + closed.getPackageName()
+                                        + " to dev.rize.core;\" to the module-info.java of "
+                                        + closed.getModule().getName() + ", or store it through a converter."),
+                cause);
     }
 
     /** The fields and the constructor of one class. */

@@ -79,6 +79,7 @@ class QueryTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void longChainsOfOneOperatorAreNotNesting() {
         Filter<Order> any = Order_.orderId.eq(2);
         for (int i = 3; i < 3000; i++) {

@@ -57,6 +57,7 @@ class BlobsTest extends OnBlobs {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void randomWritesAndRangesAgreeWithAMap() {
         int[] lengths = {
             0, 1, SMALL - 1, SMALL, SMALL + 1, ALL_SMALL, ALL_SMALL + 1, ALL_SMALL + CHUNK, ALL_SMALL + 2 * CHUNK + 5

@@ -115,6 +115,7 @@ class CommitsTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void writingWhileIteratingShowsEachLastingElementOnce() {
         reopen(Places.quick());
         Set<Integer> set = stored.set("s", Integer.class);

@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GroupsTest extends OnFile {
@@ -133,6 +134,7 @@ class GroupsTest extends OnFile {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void concurrentConsumersGetEachElementOnce() throws Exception {
         reopen(Places.quick());
         Queue<Integer> queue = stored.queue("q", Integer.class);

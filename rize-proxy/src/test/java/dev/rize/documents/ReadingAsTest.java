@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.error.SchemaException;
+import dev.rize.places.Places;
 import dev.rize.query.Query;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Documents that one class stored, read and queried as another. */
@@ -39,6 +41,7 @@ class ReadingAsTest extends OnDocuments {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void queryFindsOldAndNewDocumentsThroughTheIndex() {
         documents.storeAll(
                 "places",

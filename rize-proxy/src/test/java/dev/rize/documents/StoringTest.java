@@ -260,8 +260,11 @@ class StoringTest extends OnDocuments {
         assertThatThrownBy(() -> documents.store("x", new Address("Oslo", 1))).hasMessageContaining("field named id");
         assertThatThrownBy(() -> documents.store("x", List.of(1))).hasMessageContaining("not a document");
         assertThatThrownBy(() -> documents.store("x", Map.of("id", 1.5))).hasMessageContaining("cannot be a Double");
-        assertThatThrownBy(() -> documents.store("x", new Linked(1, Thread.currentThread())))
+        assertThatThrownBy(() -> documents.store("x", new Linked(1, new Thread(() -> {}))))
                 .hasMessageContainingAll("java.lang.Thread", "at thread");
+        class Worker extends Thread {}
+        assertThatThrownBy(() -> documents.store("x", new Linked(1, new Worker())))
+                .hasMessageContainingAll("Worker", "inherits", "java.lang.Thread");
         assertThatThrownBy(() -> documents.store("x", "{\n\"a\": tru}"))
                 .isInstanceOf(ConstraintException.class)
                 .hasMessageContaining("line 2");
@@ -295,6 +298,7 @@ class StoringTest extends OnDocuments {
     }
 
     @Test
+    @Tag(Places.MANY_REQUESTS)
     void droppedCollectionGivesItsSpaceBack() {
         long first = 0;
         for (int round = 0; round < 6; round++) {

@@ -20,51 +20,78 @@ final class Commit {
 
     private final IgniteServer server;
     private final Entries entries;
+    private final Locks.Attempt attempt;
     private final Transaction transaction;
 
-    Commit(IgniteServer server, Transaction transaction) {
+    Commit(IgniteServer server, Locks.Attempt attempt) {
         this.server = server;
         this.entries = server.entries();
-        this.transaction = transaction;
+        this.attempt = attempt;
+        this.transaction = attempt.transaction();
     }
 
     /** Every commit holds the gate shared, and an exclusive session holds it alone. */
     void passGate(Changes changes) {
-        byte[] stored = server.awaitLock(entries.get(transaction, List.of(Keys.GATE, Keys.VERSION)))
-                .get(1);
-        check(changes.version() == null || Arrays.equals(changes.version(), stored == null ? new byte[0] : stored));
+        attempt.await(entries.get(transaction, List.of(Keys.GATE)));
+        byte[] stored =
+                attempt.await(entries.get(transaction, List.of(Keys.VERSION))).get(0);
+        check(
+                server,
+                changes.version() == null || Arrays.equals(changes.version(), stored == null ? new byte[0] : stored));
     }
 
+    /**
+     * Writes before it checks. Two who had both read a key under a shared lock would each stand in the way of the other's write.
+     * Once it holds all its locks, a new snapshot shows what it is about to replace.
+     */
     void apply(Changes changes) {
-        server.awaitLock(entries.lock(
-                transaction, changes.claims().stream().map(Keys::claim).toList()));
+        entries.byPartition(changes.claims().stream()
+                        .map(Keys::claim)
+                        .map(Entries::lockOf)
+                        .toList())
+                .forEach(this::write);
         changes.cleared().forEach(this::clear);
         for (Iterator<Change> rest = changes.entries().iterator(); rest.hasNext(); ) {
-            write(Changes.nextEntries(rest));
+            List<Change> chunk = Changes.nextEntries(rest);
+            entries.byPartition(chunk).forEach(this::write);
+            checkLatest(server, chunk);
         }
         count(changes.ranges().iterator());
     }
 
-    private void write(List<Change> chunk) {
-        List<Change> read = chunk.stream()
-                .filter(change -> change.expect() != Change.Expect.ANYTHING)
-                .toList();
-        List<byte @Nullable []> values = server.awaitLock(
-                entries.get(transaction, read.stream().map(Change::key).toList()));
-        for (int i = 0; i < read.size(); i++) {
-            check(read.get(i).isMetBy(values.get(i)));
+    /** Throws unless the latest commit meets what some changes expect. */
+    static void checkLatest(IgniteServer server, List<Change> changes) {
+        try (IgniteSession latest = server.reader()) {
+            List<Change> read = changes.stream()
+                    .filter(change -> change.expect() != Change.Expect.ANYTHING)
+                    .toList();
+            for (int first = 0; first < read.size(); first += IgniteSession.KEYS_AT_ONCE) {
+                List<Change> some = read.subList(first, Math.min(read.size(), first + IgniteSession.KEYS_AT_ONCE));
+                List<byte @Nullable []> values = server.entries()
+                        .get(latest.snapshot(), some.stream().map(Change::key).toList())
+                        .join();
+                for (int i = 0; i < some.size(); i++) {
+                    check(server, some.get(i).isMetBy(values.get(i)));
+                }
+            }
         }
-        server.awaitLock(entries.put(
+    }
+
+    private void write(List<Change> changes) {
+        attempt.await(entries.get(transaction, keysTo(Change.Action.KEEP, changes)));
+        attempt.await(entries.put(
                 transaction,
-                chunk.stream()
+                changes.stream()
                         .filter(change -> change.action() == Change.Action.PUT)
                         .toList()));
-        server.awaitLock(entries.delete(
-                transaction,
-                chunk.stream()
-                        .filter(change -> change.action() == Change.Action.DELETE)
-                        .map(Change::key)
-                        .toList()));
+        attempt.await(entries.delete(transaction, keysTo(Change.Action.DELETE, changes)));
+    }
+
+    private static List<byte[]> keysTo(Change.Action action, List<Change> changes) {
+        return changes.stream()
+                .filter(change -> change.action() == action)
+                .map(Change::key)
+                .toList();
     }
 
     private void clear(int space) {
@@ -75,7 +102,7 @@ final class Commit {
                 List<byte[]> keys = before.fetch(List.of(), List.of(range)).pages().get(0).stream()
                         .map(Entry::key)
                         .toList();
-                server.awaitLock(entries.delete(transaction, keys));
+                attempt.await(entries.delete(transaction, keys));
                 more = keys.size() == CLEARED_AT_ONCE;
                 from = more ? Keys.next(keys.get(keys.size() - 1)) : from;
             }
@@ -91,13 +118,13 @@ final class Commit {
                         .map(range -> entries.count(latest.snapshot(), range.from(), range.to(), range.before() + 1))
                         .toList();
                 for (int i = 0; i < some.size(); i++) {
-                    check(counts.get(i).join() == some.get(i).before());
+                    check(server, counts.get(i).join() == some.get(i).before());
                 }
             }
         }
     }
 
-    private void check(boolean unchanged) {
+    private static void check(IgniteServer server, boolean unchanged) {
         if (!unchanged) {
             throw new ConflictException("Someone else changed " + server.name() + " first. Repeat the work.");
         }

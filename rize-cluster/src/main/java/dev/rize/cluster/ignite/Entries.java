@@ -6,7 +6,10 @@ import dev.rize.cluster.remote.Keys;
 import dev.rize.cluster.remote.Range;
 import dev.rize.cluster.remote.Session;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -15,6 +18,8 @@ import org.apache.ignite.sql.SqlRow;
 import org.apache.ignite.sql.Statement;
 import org.apache.ignite.table.RecordView;
 import org.apache.ignite.table.Tuple;
+import org.apache.ignite.table.partition.Partition;
+import org.apache.ignite.table.partition.PartitionManager;
 import org.apache.ignite.tx.Transaction;
 import org.apache.ignite.tx.TransactionOptions;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +34,14 @@ final class Entries {
     private final IgniteClient client;
     private final String table;
     private final RecordView<Tuple> records;
+    private final PartitionManager partitions;
 
     /** The name is a plain identifier. */
     Entries(IgniteClient client, String table) {
         this.client = client;
         this.table = table;
         this.records = client.tables().table(table).recordView();
+        this.partitions = client.tables().table(table).partitionManager();
     }
 
     /** The zone is made only if the administrator has made none. */
@@ -67,9 +74,14 @@ final class Entries {
             number(transaction, "SELECT 1").join();
             return transaction;
         } catch (RuntimeException e) {
-            IgniteServer.abandon(transaction);
+            abandon(transaction);
             throw e;
         }
+    }
+
+    /** Rolls back, unless it has ended, and returns what waits for that. If it fails the node has gone, and the cluster ends the transaction. */
+    static Runnable abandon(Transaction transaction) {
+        return transaction.rollbackAsync().exceptionally(gone -> null)::join;
     }
 
     /** The value of each key, or null. A read-write transaction locks them, shared. */
@@ -85,6 +97,19 @@ final class Entries {
                 });
     }
 
+    /**
+     * Requests that may lose a lock go to one partition at a time. Ignite rolls back as soon as one part of a request fails, but
+     * keeps the transaction's locks for as long as another part waits.
+     */
+    Collection<List<Change>> byPartition(List<Change> changes) {
+        Map<Partition, List<Change>> parts = new LinkedHashMap<>();
+        for (Change change : changes) {
+            parts.computeIfAbsent(partitions.partitionAsync(key(change.key())).join(), unused -> new ArrayList<>())
+                    .add(change);
+        }
+        return parts.values();
+    }
+
     CompletableFuture<?> put(Transaction transaction, List<Change> changes) {
         return changes.isEmpty()
                 ? CompletableFuture.completedFuture(changes)
@@ -96,10 +121,8 @@ final class Entries {
     }
 
     /** Takes the exclusive lock of a row that holds nothing. */
-    CompletableFuture<?> lock(Transaction transaction, List<byte[]> keys) {
-        return put(
-                transaction,
-                keys.stream().map(key -> Change.put(key, new byte[0])).toList());
+    static Change lockOf(byte[] key) {
+        return Change.put(key, new byte[0]);
     }
 
     CompletableFuture<?> delete(Transaction transaction, List<byte[]> keys) {

@@ -1,11 +1,13 @@
 package dev.rize.cluster.ignite;
 
+import dev.rize.cluster.remote.Change;
 import dev.rize.cluster.remote.Changes;
 import dev.rize.cluster.remote.Entry;
 import dev.rize.cluster.remote.Fetched;
 import dev.rize.cluster.remote.Range;
 import dev.rize.cluster.remote.Session;
 import dev.rize.error.UnknownOutcomeException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** A read-only transaction that begins with the first read, and for an exclusive session the transaction that holds the gate. */
 final class IgniteSession implements Session {
     static final int QUERIES_AT_ONCE = 32;
-    private static final int KEYS_AT_ONCE = 64;
+    static final int KEYS_AT_ONCE = 64;
+
+    /** How long a request may take that no other writer can hold up. */
+    private static final Duration ALONE = Duration.ofMinutes(10);
 
     private final IgniteServer server;
     private final Entries entries;
@@ -78,24 +83,39 @@ final class IgniteSession implements Session {
 
     @Override
     public void commit(Changes changes) {
+        Transaction held = gate;
         try {
-            Transaction held = gate;
-            Transaction written = held == null
-                    ? server.locking(
-                            transaction -> new Commit(server, transaction).passGate(changes),
-                            transaction -> new Commit(server, transaction).apply(changes))
-                    : server.call(() -> {
-                        new Commit(server, held).apply(changes);
-                        return held;
-                    });
-            try {
-                written.commitAsync().join();
-            } catch (RuntimeException e) {
-                IgniteServer.abandon(written);
-                throw new UnknownOutcomeException("A commit to " + server.name() + " got no answer.", e);
+            if (held != null) {
+                finish(server.call(() -> {
+                    new Commit(server, new Locks.Attempt(held, ALONE)).apply(changes);
+                    return held;
+                }));
+            } else {
+                List<Change> first = Changes.nextEntries(changes.entries().iterator());
+                server.turns().take(first, () -> finish(server.call(() -> lockAndApply(changes, first))));
             }
         } finally {
             close();
+        }
+    }
+
+    /** One that has lost already leaves the locks to the others. */
+    private Transaction lockAndApply(Changes changes, List<Change> first) {
+        return server.locks()
+                .run(
+                        attempt -> {
+                            Commit.checkLatest(server, first);
+                            new Commit(server, attempt).passGate(changes);
+                        },
+                        attempt -> new Commit(server, attempt).apply(changes));
+    }
+
+    private void finish(Transaction written) {
+        try {
+            written.commitAsync().join();
+        } catch (RuntimeException e) {
+            Entries.abandon(written);
+            throw new UnknownOutcomeException("A commit to " + server.name() + " got no answer.", e);
         }
     }
 
@@ -103,10 +123,10 @@ final class IgniteSession implements Session {
     public synchronized void close() {
         closed = true;
         if (snapshot != null) {
-            IgniteServer.abandon(snapshot);
+            Entries.abandon(snapshot);
         }
         if (gate != null) {
-            IgniteServer.abandon(gate).join();
+            Entries.abandon(gate).run();
         }
         snapshot = null;
         gate = null;
