@@ -11,6 +11,11 @@
   <artifactId>rize-core</artifactId>
   <description>The storage engine, the tables, the queries and the context.</description>
 
+  <properties>
+    <!-- These tests checksum and encrypt a great deal, which only the optimizing compiler makes fast. -->
+    <argLine/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.classgraph</groupId>

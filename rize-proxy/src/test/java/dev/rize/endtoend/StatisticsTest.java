@@ -82,6 +82,7 @@ class StatisticsTest extends OnNotes {
             long live = db.statistics().liveBytes();
             try (Stream<Note> stream = new Notebook(db).notes.stream()) {
                 assertThat(stream.iterator().next().id).isEqualTo(1);
+                System.gc();
                 keepEvery(db, 2 * NOTES);
                 fill(db, NOTES);
                 db.compact();

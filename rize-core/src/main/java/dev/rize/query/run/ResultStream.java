@@ -49,7 +49,7 @@ public final class ResultStream<T> implements Spliterator<T> {
             throw e;
         }
         var stream = new ResultStream<>(results, gate, views.hold(view, read, results));
-        return StreamSupport.stream(stream, false).onClose(stream.snapshot::clean);
+        return StreamSupport.stream(stream, false).onClose(stream::close);
     }
 
     /** A stream of a data model's own results, from the current state of a store. */
@@ -102,5 +102,10 @@ public final class ResultStream<T> implements Spliterator<T> {
     @Override
     public int characteristics() {
         return ORDERED;
+    }
+
+    /** The stream holds this as its closing action, so its snapshot lasts even once its iterator is garbage. */
+    private void close() {
+        snapshot.clean();
     }
 }
