@@ -63,8 +63,8 @@ public final class ResultStream<T> implements Spliterator<T> {
             throw e;
         }
         var snapshot = new OpenViews().hold(view, store.longReads().start(holder), results);
-        return StreamSupport.stream(new ResultStream<>(results, Gate.OPEN, snapshot), false)
-                .onClose(snapshot::clean);
+        var stream = new ResultStream<>(results, Gate.OPEN, snapshot);
+        return StreamSupport.stream(stream, false).onClose(stream::close);
     }
 
     @Override
