@@ -11,6 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.apache.ignite.client.IgniteClient;
@@ -30,6 +33,14 @@ final class Entries {
     private static final long LONG_MILLIS = TimeUnit.DAYS.toMillis(1);
 
     private static final int MAX_VALUE_BYTES = 300_000_000;
+
+    private static final long ROLLBACK_SECONDS = 10;
+    private static final Executor ROLLBACKS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                var thread = new Thread(work, "rize-ignite-rollback");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private final IgniteClient client;
     private final String table;
@@ -79,9 +90,15 @@ final class Entries {
         }
     }
 
-    /** Rolls back, unless it has ended, and returns what waits for that. If it fails the node has gone, and the cluster ends the transaction. */
+    /**
+     * Rolls back, unless it has ended, and returns what waits a while for that. If it fails the node has gone, and the cluster ends
+     * the transaction. Another thread asks, since the client of Ignite 3.1 may never return for one that has lost its node.
+     */
     static Runnable abandon(Transaction transaction) {
-        return transaction.rollbackAsync().exceptionally(gone -> null)::join;
+        CompletableFuture<?> ended = CompletableFuture.runAsync(transaction::rollback, ROLLBACKS);
+        return () -> ended.orTimeout(ROLLBACK_SECONDS, TimeUnit.SECONDS)
+                .exceptionally(gone -> null)
+                .join();
     }
 
     /** The value of each key, or null. A read-write transaction locks them, shared. */
