@@ -1,51 +1,14 @@
 package dev.rize.behaviour;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Order;
 import dev.rize.behaviour.shop.OrderItem;
 import dev.rize.behaviour.shop.Shop;
-import dev.rize.places.Places;
-import java.nio.file.Path;
+import dev.rize.places.OnDatabase;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a database in a real file, and verifies it at the end. */
-abstract class OnFile {
-    @TempDir
-    Path folder;
-
-    Path file;
-    Database db;
-
-    @BeforeEach
-    final void open() {
-        file = folder.resolve("test.rize");
-        db = Places.open(file);
-    }
-
-    @AfterEach
-    final void verifyAndClose() {
-        try {
-            assertThat(db.verify().problems()).isEmpty();
-        } finally {
-            db.close();
-        }
-    }
-
-    final void reopen() {
-        reopen(Rize.builder());
-    }
-
-    final void reopen(Rize.Builder builder) {
-        db.close();
-        db = Places.open(builder, file);
-    }
+/** A shop in a database. */
+abstract class OnFile extends OnDatabase {
 
     /** A new context, which needs no closing on an open database. */
     final Shop shop() {

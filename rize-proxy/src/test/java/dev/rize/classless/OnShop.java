@@ -1,7 +1,5 @@
 package dev.rize.classless;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.rize.Database;
 import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Order;
@@ -35,9 +33,7 @@ abstract class OnShop {
 
     @AfterEach
     final void verifyAndClose() {
-        try (db) {
-            assertThat(db.verify().problems()).isEmpty();
-        }
+        Places.verifyAndClose(db);
     }
 
     final StoredTable table(String name) {

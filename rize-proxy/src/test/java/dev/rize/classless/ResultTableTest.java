@@ -15,7 +15,7 @@ import dev.rize.error.QueryException;
 import dev.rize.error.SchemaException;
 import dev.rize.error.StorageException;
 import dev.rize.error.WrongPasswordException;
-import dev.rize.evolution.Disk;
+import dev.rize.io.SimulatedDisk;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -161,16 +161,17 @@ class ResultTableTest extends OnShop {
 
     @Test
     void tableMadeOfAResultIsNeverDurableWithoutItsRows() {
-        var disk = new Disk();
+        var disk = new SimulatedDisk();
         List<byte[]> images = new ArrayList<>();
-        try (Database target = Rize.builder().channel(disk).open()) {
+        try (Database target = Rize.builder().channel(disk.channel()).open()) {
             disk.beforeSync(() -> images.add(disk.content()));
             target.tables().create("copy", lines());
         }
 
         assertThat(images).isNotEmpty();
         for (byte[] image : images) {
-            try (Database crashed = Rize.builder().channel(new Disk(image)).open()) {
+            try (Database crashed =
+                    Rize.builder().channel(new SimulatedDisk(image).channel()).open()) {
                 assertThat(crashed.tables().find("copy").map(StoredTable::count).orElse(3L))
                         .isEqualTo(3);
             }

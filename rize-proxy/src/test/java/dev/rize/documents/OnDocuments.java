@@ -1,26 +1,15 @@
 package dev.rize.documents;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.rize.Database;
-import dev.rize.Rize;
 import dev.rize.document.DocumentStore;
-import dev.rize.places.Places;
+import dev.rize.places.OnDatabase;
 import dev.rize.query.Query;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test the documents of a real file, and verifies the file at the end. */
-abstract class OnDocuments {
-    @TempDir
-    Path folder;
+/** The documents of a database. */
+abstract class OnDocuments extends OnDatabase {
 
-    Database db;
     DocumentStore documents;
 
     static class Order {
@@ -52,23 +41,9 @@ abstract class OnDocuments {
 
     record Address(String city, int zip) {}
 
-    @BeforeEach
-    final void open() {
-        open(Rize.builder());
-    }
-
-    @AfterEach
-    final void verifyAndClose() {
-        try {
-            assertThat(db.verify().problems()).isEmpty();
-        } finally {
-            db.close();
-        }
-    }
-
-    final void reopen(Rize.Builder builder) {
-        db.close();
-        open(builder);
+    @Override
+    protected final void opened() {
+        documents = db.documents();
     }
 
     final Query<Order> orders() {
@@ -77,10 +52,5 @@ abstract class OnDocuments {
 
     static List<Long> ids(Query<Order> query) {
         return query.stream().map(order -> order.id).toList();
-    }
-
-    private void open(Rize.Builder builder) {
-        db = Places.open(builder, folder.resolve("test.rize"));
-        documents = db.documents();
     }
 }

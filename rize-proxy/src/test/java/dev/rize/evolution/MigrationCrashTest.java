@@ -8,6 +8,7 @@ import dev.rize.Rize;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
 import dev.rize.endtoend.Child;
+import dev.rize.io.SimulatedDisk;
 import dev.rize.places.Places;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,23 +33,28 @@ class MigrationCrashTest {
 
     @Test
     void migrationIsWholeOrAbsentAfterAPowerCutAtAnySync() {
-        var empty = new Disk();
-        try (Database db = Rize.builder().channel(empty).open()) {
+        var empty = new SimulatedDisk();
+        try (Database db = Rize.builder().channel(empty.channel()).open()) {
             Steps.create(db, 300, 100);
         }
-        var disk = new Disk(empty.content());
+        var disk = new SimulatedDisk(empty.content());
         var random = new Random(6);
         List<byte[]> images = new ArrayList<>();
         disk.beforeSync(() -> {
-            for (double probability : new double[] {0, 0.5, 0.98, 1}) {
-                images.add(disk.afterPowerCut(random, probability));
-            }
+            images.add(disk.synced());
+            images.add(disk.afterPowerCut(random));
+            images.add(disk.afterPowerCut(random));
+            images.add(disk.content());
         });
-        Rize.builder().channel(disk).migration(1, Steps::migrate).open().close();
+        Rize.builder()
+                .channel(disk.channel())
+                .migration(1, Steps::migrate)
+                .open()
+                .close();
 
         Set<Boolean> outcomes = new HashSet<>();
         for (byte[] image : images) {
-            outcomes.add(finish(Rize.builder().channel(new Disk(image)), 300));
+            outcomes.add(finish(Rize.builder().channel(new SimulatedDisk(image).channel()), 300));
         }
         assertThat(outcomes).containsExactlyInAnyOrder(true, false);
     }

@@ -30,10 +30,9 @@ abstract class OnReleases {
     @AfterEach
     final void close() {
         if (db != null) {
-            try (Database closing = db) {
-                db = null;
-                assertThat(closing.verify().problems()).isEmpty();
-            }
+            Database closing = db;
+            db = null;
+            Places.verifyAndClose(closing);
         }
     }
 

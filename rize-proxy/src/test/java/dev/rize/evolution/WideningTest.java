@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.Database;
 import dev.rize.Rize;
+import dev.rize.io.SimulatedDisk;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Every lossless change of type, all in one class. */
@@ -36,17 +39,23 @@ class WideningTest extends OnReleases {
 
     @Test
     void noRowIsRewritten() {
-        var disk = new Disk();
-        try (Database first = Rize.builder().channel(disk).open()) {
+        var disk = new SimulatedDisk();
+        try (Database first = Rize.builder().channel(disk.channel()).open()) {
             new App(Release.of(model(false, "")), first).run("fill");
         }
-        var same = new Disk(disk.content());
-        db = Rize.builder().channel(same).open();
+        var same = new SimulatedDisk(disk.content());
+        db = Rize.builder().channel(same.channel()).open();
 
         assertWidened(new App(Release.of(model(true, "")), db));
 
-        // The bytes that are not zero leave out the blank log that a first commit lays down.
-        assertThat(same.nonZeroBytesWritten()).isPositive().isLessThan(disk.content().length / 5);
+        // Counting changed bytes leaves out the blank log that a first commit lays down.
+        byte[] after = same.content();
+        byte[] before = Arrays.copyOf(disk.content(), after.length);
+        assertThat(IntStream.range(0, after.length)
+                        .filter(at -> after[at] != before[at] && after[at] != 0)
+                        .count())
+                .isPositive()
+                .isLessThan(disk.size() / 5);
     }
 
     @Test

@@ -8,7 +8,7 @@ import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.TransactionGroup;
 import dev.rize.error.UnknownOutcomeException;
-import dev.rize.evolution.Disk;
+import dev.rize.io.SimulatedDisk;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -53,8 +53,8 @@ class DeliveryTest extends OnNotes {
 
     @Test
     void relaxedCommitIsHeardOnlyOnceItIsSynced() {
-        var relaxed = new Disk();
-        open(Rize.builder().channel(relaxed).syncEvery(Duration.ofDays(1)));
+        var relaxed = new SimulatedDisk();
+        open(Rize.builder().channel(relaxed.channel()).syncEvery(Duration.ofDays(1)));
 
         assertHeardOnlyOnceSynced(relaxed);
     }
@@ -73,8 +73,8 @@ class DeliveryTest extends OnNotes {
 
     @Test
     void relaxedCommitWhoseSyncFailsEndsTheSubscriptionWithAnError() {
-        var relaxed = new Disk();
-        open(Rize.builder().channel(relaxed).syncEvery(Duration.ofDays(1)));
+        var relaxed = new SimulatedDisk();
+        open(Rize.builder().channel(relaxed.channel()).syncEvery(Duration.ofDays(1)));
         add(0);
         var subscriber = new Recorder(Long.MAX_VALUE);
         db.commits().subscribe(subscriber);
@@ -197,14 +197,15 @@ class DeliveryTest extends OnNotes {
     }
 
     /** The listener opens what a power cut at the time of its call would leave. Slow syncs give it the chance to be early. */
-    private void assertHeardOnlyOnceSynced(Disk used) {
+    private void assertHeardOnlyOnceSynced(SimulatedDisk used) {
         var images = new LinkedBlockingQueue<byte[]>();
         db.addListener(commit -> images.add(used.synced()));
         used.beforeSync(() -> LockSupport.parkNanos(20_000_000));
         for (int id = 1; id <= 5; id++) {
             add(id);
-            try (Database crashed =
-                    Rize.builder().channel(new Disk(next(images))).open()) {
+            try (Database crashed = Rize.builder()
+                    .channel(new SimulatedDisk(next(images)).channel())
+                    .open()) {
                 assertThat(crashed.tables().get("notes").find(id)).isPresent();
             }
         }

@@ -7,7 +7,8 @@ import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.StoredTable;
-import dev.rize.evolution.Disk;
+import dev.rize.io.SimulatedDisk;
+import dev.rize.places.Places;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
@@ -18,14 +19,14 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** A table of notes on a disk whose syncs a test controls. Waits have a limit only so that a failure ends. */
 abstract class OnNotes {
-    final Disk disk = new Disk();
+    final SimulatedDisk disk = new SimulatedDisk();
     final BlockingQueue<Commit> heard = new LinkedBlockingQueue<>();
     Database db;
     StoredTable notes;
 
     @BeforeEach
     final void openDefault() {
-        open(Rize.builder().channel(disk));
+        open(Rize.builder().channel(disk.channel()));
     }
 
     final void open(Rize.Builder builder) {
@@ -38,10 +39,9 @@ abstract class OnNotes {
     @AfterEach
     final void close() {
         if (db != null) {
-            try (Database closing = db) {
-                db = null;
-                assertThat(closing.verify().problems()).isEmpty();
-            }
+            Database closing = db;
+            db = null;
+            Places.verifyAndClose(closing);
         }
     }
 

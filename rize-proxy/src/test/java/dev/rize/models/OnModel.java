@@ -3,48 +3,25 @@ package dev.rize.models;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rize.DataStore;
-import dev.rize.Database;
 import dev.rize.DbContext;
 import dev.rize.DbSet;
-import dev.rize.places.Places;
-import java.nio.file.Path;
+import dev.rize.places.OnDatabase;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a context on a database in a real file, and verifies that database at the end. */
-abstract class OnModel<C extends DbContext> {
-    @TempDir
-    Path folder;
+/** A context on a database. */
+abstract class OnModel<C extends DbContext> extends OnDatabase {
 
-    Database db;
     C context;
 
     abstract C contextOn(DataStore store);
 
-    @BeforeEach
-    final void open() {
-        db = Places.open(folder.resolve("test.rize"));
+    @Override
+    protected final void opened() {
         context = fresh();
-    }
-
-    @AfterEach
-    final void verifyAndClose() {
-        try {
-            assertThat(db.verify().problems()).isEmpty();
-        } finally {
-            db.close();
-        }
     }
 
     final C fresh() {
         return contextOn(db);
-    }
-
-    final void reopen() {
-        db.close();
-        open();
     }
 
     /** Saves, and goes on with a context that has loaded nothing. */

@@ -1,5 +1,7 @@
 package dev.rize.places;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rize.Database;
 import dev.rize.Rize;
 import java.nio.file.Path;
@@ -43,6 +45,13 @@ public final class Places {
 
     public static Database open(Rize.Builder builder, Path file) {
         return (isOnServer() ? builder.url(URLS.apply(file.toString())) : builder.file(file)).open();
+    }
+
+    /** Closes a database, and fails if it is not sound. */
+    public static void verifyAndClose(Database db) {
+        try (db) {
+            assertThat(db.verify().problems()).isEmpty();
+        }
     }
 
     @SuppressWarnings("unchecked")

@@ -1,7 +1,5 @@
 package dev.rize.planning;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.rize.Database;
 import dev.rize.places.Places;
 import dev.rize.query.Query;
@@ -15,9 +13,7 @@ abstract class OnLibrary {
 
     @AfterEach
     final void verifyAndClose() {
-        try (db) {
-            assertThat(db.verify().problems()).isEmpty();
-        }
+        Places.verifyAndClose(db);
     }
 
     /** A context that has loaded nothing yet. */

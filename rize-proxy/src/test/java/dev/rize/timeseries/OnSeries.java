@@ -1,48 +1,15 @@
 package dev.rize.timeseries;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.rize.DataStore;
-import dev.rize.Database;
 import dev.rize.annotation.Key;
-import dev.rize.places.Places;
+import dev.rize.places.OnDatabase;
 import dev.rize.series.TimeSeries;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a database in a real file, and verifies it at the end. */
-abstract class OnSeries {
+/** A series of ticks in a database. */
+abstract class OnSeries extends OnDatabase {
     record Tick(@Key long time, double price) {}
-
-    @TempDir
-    Path folder;
-
-    Path file;
-    Database db;
-
-    @BeforeEach
-    final void open() {
-        file = folder.resolve("series.rize");
-        db = Places.open(file);
-    }
-
-    @AfterEach
-    final void verifyAndClose() {
-        try {
-            assertThat(db.verify().problems()).isEmpty();
-        } finally {
-            db.close();
-        }
-    }
-
-    final void reopen() {
-        db.close();
-        db = Places.open(file);
-    }
 
     final TimeSeries<Tick> ticks() {
         return ticks(db);

@@ -73,7 +73,7 @@ class EveryModelTest {
         AtomicInteger acknowledged = new AtomicInteger();
         Set<Integer> beyondAcknowledged = new HashSet<>();
         List<Throwable> losses = new ArrayList<>();
-        try (Database db = builder(encrypted).channel(new DiskChannel(disk)).open()) {
+        try (Database db = builder(encrypted).channel(disk.channel()).open()) {
             disk.observe(step -> {
                 for (int i = step == SimulatedDisk.Step.SYNC ? 6 : random.nextInt(12) / 11; i > 0; i--) {
                     try {
@@ -94,9 +94,8 @@ class EveryModelTest {
     }
 
     private static int recover(byte[] image, boolean encrypted) {
-        try (Database db = builder(encrypted)
-                .channel(new DiskChannel(new SimulatedDisk(image)))
-                .open()) {
+        try (Database db =
+                builder(encrypted).channel(new SimulatedDisk(image).channel()).open()) {
             assertThat(db.verify().problems()).isEmpty();
             return Rounds.heldBy(db);
         }
