@@ -1,5 +1,5 @@
 /** Rize, an embedded object database. Start at {@link dev.rize.DbContext}. */
-@SuppressWarnings("module") // the module that it exports to is built later
+@SuppressWarnings("module") // the modules that it exports to are built later
 module dev.rize.core {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
@@ -18,12 +18,14 @@ module dev.rize.core {
     exports dev.rize.series;
     exports dev.rize.setting;
     exports dev.rize.spi;
+    exports dev.rize.query.code to
+            dev.rize.proxy;
     exports dev.rize.io to
             dev.rize.cluster;
     exports dev.rize.storage to
             dev.rize.cluster;
 
     uses dev.rize.spi.Backend.Provider;
-    uses dev.rize.spi.LambdaReader;
+    uses dev.rize.query.code.LambdaReader;
     uses dev.rize.spi.ProxyFactory;
 }

@@ -5,6 +5,6 @@ module dev.rize.proxy {
 
     provides dev.rize.spi.ProxyFactory with
             dev.rize.proxy.SubclassProxyFactory;
-    provides dev.rize.spi.LambdaReader with
+    provides dev.rize.query.code.LambdaReader with
             dev.rize.proxy.lambda.BytecodeReader;
 }

@@ -150,23 +150,22 @@ public final class Database extends DataStore implements AutoCloseable {
     /** The same, and tells from time to time what share of the work is done, from 0 to 1. */
     public void backup(Rize.Builder copy, DoubleConsumer progress) {
         try (View view = tables.read()) {
-            copy.create("backup", new Copy(view, Objects.requireNonNull(progress, "progress"))::to);
+            copy.receive(new Copy(view, Objects.requireNonNull(progress, "progress")));
         }
     }
 
     /**
-     * Writes a new database, encrypted as this one is, that holds only what some work stores in it. The file appears whole or
-     * not at all, and may be larger than memory.
+     * Like {@link Rize.Builder#create}, for a new file that is encrypted as this one is. It holds only what the work stores.
      *
      * @throws dev.rize.error.StorageException if the file exists
      */
-    public void save(Path file, Consumer<? super DataStore> work) {
+    public void createLike(Path file, Consumer<? super DataStore> work) {
         NewFile.write(
                 file,
                 medium -> storage instanceof Engine engine
                         ? engine.createLike(medium, file.toString(), NewFile.FILLED)
                         : Engine.open(medium, file.toString(), NewFile.FILLED),
-                NewFile.filledBy(work));
+                NewFile.filledBy(work, types()));
     }
 
     /**

@@ -30,10 +30,10 @@ final class NewFile {
     private NewFile() {}
 
     /** Lets the application write a new file, in an exclusive group. */
-    static Consumer<Engine> filledBy(Consumer<? super DataStore> work) {
+    static Consumer<Engine> filledBy(Consumer<? super DataStore> work, KnownTypes types) {
         return engine -> {
             try (TransactionGroup group =
-                    new Database(engine, new Tables(engine), 0, false, KnownTypes.NONE).createExclusiveGroup()) {
+                    new Database(engine, new Tables(engine), 0, false, types).createExclusiveGroup()) {
                 work.accept(group);
                 group.commit();
             }

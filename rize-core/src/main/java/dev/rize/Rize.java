@@ -1,8 +1,6 @@
 package dev.rize;
 
 import dev.rize.context.Session;
-import dev.rize.dynamic.ResultTable;
-import dev.rize.dynamic.StoredTables;
 import dev.rize.io.ChannelMedium;
 import dev.rize.io.DiskMedium;
 import dev.rize.io.MemoryMedium;
@@ -10,13 +8,9 @@ import dev.rize.mapping.EntityScan;
 import dev.rize.plain.KnownTypes;
 import dev.rize.spi.Backend;
 import dev.rize.spi.Storage;
-import dev.rize.spi.Transaction;
 import dev.rize.storage.Engine;
 import dev.rize.storage.EngineOptions;
-import dev.rize.storage.Salvager;
 import dev.rize.storage.page.Secret;
-import dev.rize.table.Rebuild;
-import dev.rize.table.TableProblem;
 import dev.rize.table.store.Tables;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
@@ -251,53 +245,33 @@ public final class Rize {
          * @throws dev.rize.error.CorruptionException if the file is empty or foreign, or both copies of its header are damaged
          */
         public List<Problem> salvageTo(Path target) {
-            Path damaged = requireFile("salvageTo");
-            List<TableProblem> losses = new ArrayList<>();
-            try (var source = new Salvager(DiskMedium.openReadOnly(damaged), damaged.toString(), secret)) {
-                NewFile.write(
-                        target, medium -> source.createLike(medium, target.toString(), NewFile.OPTIONS), engine -> {
-                            try (Transaction copy = engine.beginExclusive()) {
-                                var unread = source.copyTo(copy);
-                                losses.addAll(Rebuild.run(copy, source.spaces(), unread));
-                                copy.commit();
-                            }
-                            engine.compact();
-                        });
-            }
-            return Problem.of(losses);
+            return Salvage.copy(requireFile("salvageTo"), secret, target);
         }
 
         /**
-         * Writes a new database to this builder's file, encrypted if it has a password or key, with a result as its one table. The
-         * file appears whole or not at all.
+         * Writes a new database to this builder's file, encrypted if it has a password or key, that holds what some work stores in
+         * it. The file appears whole or not at all, may be larger than memory, and is closed when this returns.
          *
          * @throws dev.rize.error.StorageException if the file exists
          */
-        public void save(String table, ResultTable rows) {
-            requireFile("save");
-            create("save", storage -> new StoredTables(new Tables(storage), false).create(table, rows));
-        }
-
-        /** The same, for a database that holds what some work stores in it. It may be larger than memory. */
-        public void save(Consumer<? super DataStore> work) {
-            Path target = requireFile("save");
+        public void create(Consumer<? super DataStore> work) {
+            Path target = requireFile("create");
             NewFile.write(
                     target,
                     medium -> Engine.open(medium, target.toString(), NewFile.FILLED, secret),
-                    NewFile.filledBy(work));
+                    NewFile.filledBy(work, types));
         }
 
-        /** Fills a new file, or the database on a server. */
-        void create(String step, Consumer<Storage> fill) {
+        /** Copies a snapshot to a new file, or to the database on a server. */
+        void receive(Copy copy) {
             if (backend != null) {
                 try (Storage storage = openStorage()) {
-                    fill.accept(storage);
+                    copy.to(storage);
                 }
                 return;
             }
-            Path target = requireFile(step);
-            NewFile.write(
-                    target, medium -> Engine.open(medium, target.toString(), NewFile.OPTIONS, secret), fill::accept);
+            Path target = requireFile("backup");
+            NewFile.write(target, medium -> Engine.open(medium, target.toString(), NewFile.OPTIONS, secret), copy::to);
         }
 
         private Path requireFile(String step) {

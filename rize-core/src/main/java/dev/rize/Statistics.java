@@ -7,7 +7,6 @@ import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.LongReads;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,7 @@ public final class Statistics {
                 .mapToLong(Long::longValue)
                 .sum();
         this.oldest = read == null ? null : new OpenSnapshot(read.holder(), read.age());
-        catalog.tables().forEach(table -> tableBytes.put(table.name(), 0L));
+
         usage.bytesBySpace().forEach((space, bytes) -> {
             Table table = catalog.ownerOf(space);
             if (table != null) {
@@ -63,25 +62,10 @@ public final class Statistics {
         return Math.max(0, fileBytes() - liveBytes - logBytes());
     }
 
-    /** The pages of each table and its indexes, by stored name. */
-    public Map<String, Long> tableBytes() {
-        return Collections.unmodifiableMap(tableBytes);
-    }
-
     /** The pages of all that one model holds, indexes included. */
     public long bytesOf(DataModel model) {
-        String prefix = switch (model) {
-            case TABLE -> "";
-            case DOCUMENT -> DocumentRows.PREFIX;
-            case SETTING -> "$settings";
-            case COLLECTION -> "$collections";
-            case BLOB -> "$blobs";
-            case SERIES -> "$series";
-        };
         return tableBytes.entrySet().stream()
-                .filter(table -> prefix.isEmpty()
-                        ? !table.getKey().startsWith("$")
-                        : table.getKey().startsWith(prefix))
+                .filter(table -> ChangeViews.modelOf(table.getKey()) == model)
                 .mapToLong(Map.Entry::getValue)
                 .sum();
     }
@@ -123,8 +107,7 @@ public final class Statistics {
     @Override
     public String toString() {
         return "file " + fileBytes() + " bytes: live " + liveBytes + ", log " + logBytes() + ", free " + freeBytes()
-                + "; tables "
-                + tableBytes + "; cache hits " + cacheHits() + ", misses " + cacheMisses()
+                + "; cache hits " + cacheHits() + ", misses " + cacheMisses()
                 + (oldest == null ? "" : "; oldest snapshot " + oldest.age().toMillis() + " ms: " + oldest.holder());
     }
 }

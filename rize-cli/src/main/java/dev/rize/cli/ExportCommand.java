@@ -88,7 +88,7 @@ final class ExportCommand extends SelectionCommand {
     private long save(Database db, Selection selection, Path partial) {
         var export = new DatabaseExport(selection);
         return Progress.start(terminal, "Exporting").during(() -> {
-            db.save(partial, target -> written.set(export.copyTo(target)));
+            db.createLike(partial, target -> written.set(export.copyTo(target)));
             return written.get();
         });
     }

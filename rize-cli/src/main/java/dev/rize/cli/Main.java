@@ -52,7 +52,7 @@ public final class Main {
                     try (Database db = Rize.inMemory()) {
                         db.tables()
                                 .create("t", FieldDefinition.of("f", String.class))
-                                .insert(Map.of());
+                                .add(Map.of());
                     }
                 },
                 "rize-loader");

@@ -231,7 +231,7 @@ class RoundTripTest extends CommandTest {
         try (Database opened = Rize.open(Path.of(db))) {
             opened.tables()
                     .create(name, fields)
-                    .insertAll(fields.stream().map(FieldDefinition::name).toList(), rows);
+                    .addAll(fields.stream().map(FieldDefinition::name).toList(), rows);
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
  * one blob, the later to commit gets a {@code ConflictException}.
  *
  * <pre>{@code
- * long key = db.blobs().create(Files.newInputStream(video));
+ * long key = db.blobs().add(Files.newInputStream(video));
  * byte[] header = db.blobs().read(key, 0, 16).orElseThrow();
  * }</pre>
  */
@@ -38,8 +38,8 @@ public final class Blobs {
     }
 
     /** Stores a copy of some bytes, and returns their key. */
-    public long create(byte[] content) {
-        return create(Content.of(content), OnConflict.REPEAT);
+    public long add(byte[] content) {
+        return add(Content.of(content), OnConflict.REPEAT);
     }
 
     /**
@@ -48,8 +48,8 @@ public final class Blobs {
      *
      * @throws java.io.UncheckedIOException with the stream's {@code IOException}
      */
-    public long create(InputStream content) {
-        return create(Content.of(content), OnConflict.FAIL);
+    public long add(InputStream content) {
+        return add(Content.of(content), OnConflict.FAIL);
     }
 
     /** A key for {@link #update} to fill later. Until then it has no blob. */
@@ -60,19 +60,19 @@ public final class Blobs {
     /**
      * Replaces a blob, or fills a reserved key.
      *
-     * @throws dev.rize.error.ConstraintException if the key was never given out, or was deleted
+     * @throws dev.rize.error.ConstraintException if the key was never given out, or was removed
      */
     public void update(long key, byte[] content) {
         update(key, Content.of(content), OnConflict.REPEAT);
     }
 
-    /** The same from a stream, which is read as by {@link #create(InputStream)}. If it throws, the blob stays as it was. */
+    /** The same from a stream, which is read as by {@link #add(InputStream)}. If it throws, the blob stays as it was. */
     public void update(long key, InputStream content) {
         update(key, Content.of(content), OnConflict.FAIL);
     }
 
-    /** Deletes a blob or a reservation, and says whether there was one. */
-    public boolean delete(long key) {
+    /** Removes a blob or a reservation, and says whether there was one. */
+    public boolean remove(long key) {
         return BlobWriter.run(store, OnConflict.REPEAT, writer -> writer.delete(key));
     }
 
@@ -110,7 +110,7 @@ public final class Blobs {
     }
 
     /** Whether a key has a blob. One that is only reserved has none. */
-    public boolean exists(long key) {
+    public boolean contains(long key) {
         return length(key).isPresent();
     }
 
@@ -120,14 +120,14 @@ public final class Blobs {
                 .mapToLong(Long::longValue);
     }
 
-    private long create(Content content, OnConflict onConflict) {
+    private long add(Content content, OnConflict onConflict) {
         return BlobWriter.run(store, onConflict, writer -> writer.create(content));
     }
 
     private void update(long key, Content content, OnConflict onConflict) {
         if (!BlobWriter.run(store, onConflict, writer -> writer.update(key, content))) {
             throw new ConstraintException("Cannot update the blob " + key
-                    + ": that key was never given out, or was deleted. Call create or reserve for a new one.");
+                    + ": that key was never given out, or was removed. Call add or reserve for a new one.");
         }
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * documents.chain()
  *         .store("customers", customer, id -> order.customerId = (Long) id)
  *         .store("orders", order)
- *         .commit();
+ *         .write();
  * }</pre>
  */
 public final class DocumentChain {
@@ -50,7 +50,7 @@ public final class DocumentChain {
      *
      * @return their ids, in order
      */
-    public List<Object> commit() {
+    public List<Object> write() {
         List<Object> ids = new DocumentWriter(access).store(steps);
         steps.clear();
         return ids;

@@ -9,6 +9,7 @@ import dev.rize.plain.HiddenTable;
 import dev.rize.plain.ModelAccess;
 import dev.rize.query.Query;
 import dev.rize.query.run.Source;
+import dev.rize.spi.Spaces;
 import dev.rize.table.SchemaChange;
 import dev.rize.table.schema.SchemaEdit;
 import dev.rize.table.schema.Table;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Named collections of documents. A document is an object of any class or record with an {@code id}, a {@code Map}, or
@@ -58,7 +60,7 @@ public final class DocumentStore {
      * @return the id: a {@code Long}, a {@code String} or a {@code UUID}
      */
     public Object store(String collection, Object document) {
-        return chain().store(collection, document).commit().get(0);
+        return chain().store(collection, document).write().get(0);
     }
 
     /** Stores documents as a whole or not at all, and returns their number. Outside an ordinary group they may be more than the heap holds. */
@@ -100,32 +102,34 @@ public final class DocumentStore {
     }
 
     /** The names of the collections that hold documents, sorted. */
-    public List<String> collections() {
+    public List<String> collectionNames() {
         try (View view = access.store().read()) {
             return view.catalog().tables().stream()
-                    .filter(table -> table.name().startsWith(DocumentRows.PREFIX)
-                            && view.spaces()
-                                    .scan(table.space(), new byte[0], null, false, 1)
-                                    .next())
+                    .filter(table -> table.name().startsWith(DocumentRows.PREFIX) && hasRows(view.spaces(), table))
                     .map(table -> table.name().substring(DocumentRows.PREFIX.length()))
                     .sorted()
                     .toList();
         }
     }
 
-    /** Deletes a collection, whose space is reused. In an ordinary group each document counts against that group's share of the heap. */
-    public void dropCollection(String name) {
+    /**
+     * Removes a collection with its documents, and says whether it had any. Its space is reused. In an ordinary group each
+     * document counts against that group's share of the heap.
+     */
+    public boolean dropCollection(String name) {
         HiddenTable rows = tableOf(name);
         if (!access.store().canAlter()) {
-            query(name, Object.class).allowScans().deleteAll();
-            return;
+            return query(name, Object.class).allowScans().deleteAll() > 0;
         }
+        var hadDocuments = new AtomicBoolean();
         access.store().alter((draft, catalog) -> {
             Table table = catalog.table(rows.spec().name());
+            hadDocuments.set(table != null && hasRows(draft, table));
             if (table != null) {
                 SchemaChange.apply(draft, catalog, new SchemaEdit(catalog).dropTable(table));
             }
         });
+        return hadDocuments.get();
     }
 
     /** Keeps dotted paths, and all below them, out of a collection's index, which is built again. A query on them scans. */
@@ -150,6 +154,10 @@ public final class DocumentStore {
                                         DocumentRows.spec(collection, left).indexes()));
             }
         });
+    }
+
+    private static boolean hasRows(Spaces spaces, Table table) {
+        return spaces.scan(table.space(), new byte[0], null, false, 1).next();
     }
 
     private HiddenTable tableOf(String collection) {

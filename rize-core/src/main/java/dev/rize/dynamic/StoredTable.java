@@ -33,7 +33,7 @@ public final class StoredTable extends Query<DataRow> {
     public record IndexDefinition(List<String> fields, boolean unique) {}
 
     /** A foreign key. A filter follows it by its name, as in {@code "customer.city = 'Oslo'"}. */
-    public record Relationship(
+    public record RelationshipDefinition(
             String name, List<String> fields, String target, List<String> targetFields, OnDelete onDelete) {}
 
     StoredTable(TableSource source) {
@@ -63,10 +63,10 @@ public final class StoredTable extends Query<DataRow> {
     }
 
     /** The foreign keys that it holds. */
-    public List<Relationship> relationships() {
+    public List<RelationshipDefinition> relationships() {
         return source.shape().table().foreignKeys().stream()
-                .map(key ->
-                        new Relationship(key.name(), key.columns(), key.target(), key.targetColumns(), key.onDelete()))
+                .map(key -> new RelationshipDefinition(
+                        key.name(), key.columns(), key.target(), key.targetColumns(), key.onDelete()))
                 .toList();
     }
 
@@ -100,7 +100,7 @@ public final class StoredTable extends Query<DataRow> {
     }
 
     /** Adds a row, and returns it with its key and the defaults of the fields that were not given. */
-    public DataRow insert(Map<String, ?> values) {
+    public DataRow add(Map<String, ?> values) {
         return edit(rows -> rows.insert(values));
     }
 
@@ -109,15 +109,15 @@ public final class StoredTable extends Query<DataRow> {
      *
      * @throws dev.rize.error.ConstraintException with the position of the row at fault
      */
-    public long insertAll(Iterable<? extends Map<String, ?>> rows) {
+    public long addAll(Iterable<? extends Map<String, ?>> rows) {
         return edit(OnConflict.reading(rows), edits -> edits.insertAll(rows));
     }
 
     /**
-     * Like {@link #insertAll(Iterable)}, for rows that each have one value for every named field. This is the fastest way
+     * Like {@link #addAll(Iterable)}, for rows that each have one value for every named field. This is the fastest way
      * to load a table. No array is kept, so one may be filled again for each row.
      */
-    public long insertAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
+    public long addAll(List<String> fields, Iterable<? extends @Nullable Object[]> rows) {
         return edit(OnConflict.reading(rows), edits -> edits.insertAll(fields, rows));
     }
 
@@ -138,8 +138,8 @@ public final class StoredTable extends Query<DataRow> {
         return edit(OnConflict.PREVENT, rows -> rows.fill(field, value));
     }
 
-    /** Deletes the row with a key, and says whether there was one. To delete by filter, use {@code where(...).deleteAll()}. */
-    public boolean delete(Object... key) {
+    /** Removes the row with a key, and says whether there was one. For the rows of a filter, use {@code where(...).deleteAll()}. */
+    public boolean remove(Object... key) {
         return edit(rows -> rows.delete(key));
     }
 

@@ -24,7 +24,7 @@ public final class ConstraintException extends RizeException {
         this.position = position;
     }
 
-    /** Which of the rows given to {@code StoredTable.insertAll} is at fault, counted from 0. Empty for other writes. */
+    /** Which of the rows given to {@code StoredTable.addAll} is at fault, counted from 0. Empty for other writes. */
     public OptionalLong position() {
         return position < 0 ? OptionalLong.empty() : OptionalLong.of(position);
     }

@@ -5,6 +5,7 @@ import dev.rize.series.store.Series;
 import dev.rize.series.store.Window;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -68,6 +69,11 @@ public sealed class SeriesRange<R> permits TimeSeries {
         try (Stream<R> rows = stream()) {
             return rows.toList();
         }
+    }
+
+    /** The first of these rows, unless there is none. */
+    public final Optional<R> first() {
+        return limit(1).toList().stream().findFirst();
     }
 
     /**

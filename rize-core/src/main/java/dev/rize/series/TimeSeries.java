@@ -52,14 +52,9 @@ public final class TimeSeries<R> extends SeriesRange<R> {
         return series.count();
     }
 
-    /** The first row, unless there is none. */
-    public Optional<R> first() {
-        return limit(1).toList().stream().findFirst();
-    }
-
     /** The last row, unless there is none. */
     public Optional<R> last() {
-        return backward().limit(1).toList().stream().findFirst();
+        return backward().first();
     }
 
     /** Removes the rows whose index is less than this one, and returns their number. */

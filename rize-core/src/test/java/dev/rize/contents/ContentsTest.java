@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rize.DataModel;
+import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.collection.StoredCollections;
@@ -11,11 +12,14 @@ import dev.rize.dynamic.DataRow;
 import dev.rize.error.QueryException;
 import dev.rize.error.SchemaException;
 import dev.rize.query.Query;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Everything is written with classes and read without them. */
 class ContentsTest {
@@ -130,9 +134,9 @@ class ContentsTest {
 
     @Test
     void blobsHaveLengthsAndReservedKeysAreLeftOut() {
-        long small = db.blobs().create(new byte[3]);
+        long small = db.blobs().add(new byte[3]);
         db.blobs().reserve();
-        long large = db.blobs().create(new byte[100_000]);
+        long large = db.blobs().add(new byte[100_000]);
 
         assertThat(db.contents().blobs().orderBy("!length").toList())
                 .extracting(DataRow::toMap)
@@ -161,5 +165,20 @@ class ContentsTest {
         assertThat(db.statistics().bytesOf(DataModel.DOCUMENT, "notes"))
                 .isPositive()
                 .isLessThan(db.statistics().bytesOf(DataModel.DOCUMENT));
+    }
+
+    @Test
+    void aNewFileKnowsTheRegisteredClasses(@TempDir Path folder) {
+        Path fromBuilder = folder.resolve("a.rize");
+        Path fromDatabase = folder.resolve("b.rize");
+        Consumer<DataStore> work = target -> target.settings().set("moods", List.of(Mood.values()[0]));
+        Rize.builder().file(fromBuilder).register("mood", Mood.class).create(work);
+        db.createLike(fromDatabase, work);
+        for (Path file : List.of(fromBuilder, fromDatabase)) {
+            try (Database copy =
+                    Rize.builder().file(file).register("mood", Mood.class).open()) {
+                assertThat(copy.settings().get("moods", Object.class)).contains(List.of(Mood.values()[0]));
+            }
+        }
     }
 }

@@ -62,7 +62,7 @@ class SeriesContentsTest {
                         FieldDefinition.of("at", long.class),
                         FieldDefinition.of("side", String.class),
                         FieldDefinition.of("note", String.class))
-                .insertAll(DB.contents().series("trades").stream()
+                .addAll(DB.contents().series("trades").stream()
                         .map(DataRow::toMap)
                         .toList());
     }

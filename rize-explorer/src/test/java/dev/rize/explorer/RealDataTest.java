@@ -111,7 +111,7 @@ class RealDataTest {
                         rows.get(0).getHeader().stream()
                                 .map(name -> field(table, name))
                                 .toList())
-                .insertAll(values);
+                .addAll(values);
     }
 
     private static FieldDefinition field(String table, String name) {

@@ -34,12 +34,12 @@ import org.junit.jupiter.api.Test;
 class BlobSafetyTest extends OnBlobs {
     @Test
     void groupSeesItsOwnBlobsAndRollsThemBack() {
-        long old = blobs.create(new byte[] {1});
+        long old = blobs.add(new byte[] {1});
         for (Supplier<TransactionGroup> kind :
                 List.<Supplier<TransactionGroup>>of(db::createTransactionGroup, db::createExclusiveGroup)) {
             try (TransactionGroup group = kind.get()) {
-                long key = group.blobs().create(noise(2 * CHUNK, 1));
-                group.blobs().delete(old);
+                long key = group.blobs().add(noise(2 * CHUNK, 1));
+                group.blobs().remove(old);
                 assertThat(group.blobs().keys()).containsExactly(key);
                 assertThat(group.blobs().read(key).orElseThrow()).isEqualTo(noise(2 * CHUNK, 1));
                 assertThat(blobs.keys()).containsExactly(old);
@@ -50,7 +50,7 @@ class BlobSafetyTest extends OnBlobs {
 
     @Test
     void twoGroupsThatChangeDifferentChunksOfOneBlobConflict() {
-        long key = blobs.create(new byte[2 * CHUNK]);
+        long key = blobs.add(new byte[2 * CHUNK]);
         byte[] start = new byte[2 * CHUNK];
         byte[] end = new byte[2 * CHUNK];
         start[0] = 1;
@@ -69,8 +69,8 @@ class BlobSafetyTest extends OnBlobs {
     void twoGroupsThatCreateBlobsBothCommit() {
         try (TransactionGroup one = db.createTransactionGroup();
                 TransactionGroup other = db.createTransactionGroup()) {
-            one.blobs().create(new byte[] {1});
-            other.blobs().create(new byte[] {2});
+            one.blobs().add(new byte[] {1});
+            other.blobs().add(new byte[] {2});
             other.commit();
             one.commit();
         }
@@ -82,7 +82,7 @@ class BlobSafetyTest extends OnBlobs {
     void listenerHearsTheKeyAndLengthOfALargeBlob() throws InterruptedException {
         BlockingQueue<Commit> commits = new LinkedBlockingQueue<>();
         db.addListener(commits::add);
-        long key = blobs.create(new byte[10 << 20]);
+        long key = blobs.add(new byte[10 << 20]);
         assertThat(commits.poll(1, TimeUnit.MINUTES).changes()).singleElement().satisfies(change -> {
             assertThat(change.model()).isEqualTo(DataModel.BLOB);
             assertThat(change.action()).isEqualTo(Change.Action.INSERT);
@@ -94,7 +94,7 @@ class BlobSafetyTest extends OnBlobs {
     @Test
     void encryptedBackupHasTheBlobAndHidesIt() throws IOException {
         byte[] bytes = "a secret".repeat(20_000).getBytes(ISO_8859_1);
-        long key = blobs.create(bytes);
+        long key = blobs.add(bytes);
         Path copy = folder.resolve("copy.rize");
         db.backup(Rize.builder().file(copy).key(new byte[32]));
         assertThat(Files.readString(copy, ISO_8859_1)).doesNotContain("a secret");
@@ -106,7 +106,7 @@ class BlobSafetyTest extends OnBlobs {
     @Test
     void salvagedBlobReportsItsLostChunkAndGivesTheOthers() throws IOException {
         byte[] bytes = ("a".repeat(ALL_SMALL) + "b".repeat(CHUNK) + "c".repeat(CHUNK)).getBytes(ISO_8859_1);
-        long key = blobs.create(bytes);
+        long key = blobs.add(bytes);
         Path damaged = folder.resolve("damaged.rize");
         db.backup(damaged);
         Files.writeString(damaged, Files.readString(damaged, ISO_8859_1).replaceFirst("bbbbbb", "BBBBBB"), ISO_8859_1);
@@ -149,7 +149,7 @@ class BlobSafetyTest extends OnBlobs {
             try (Database db = Rize.open(file)) {
                 long before = Files.size(file);
                 var in = new CheckedInputStream(new Noise(Long.getLong("length")), new CRC32C());
-                long key = db.blobs().create(in);
+                long key = db.blobs().add(in);
                 System.out.println(Files.size(file) - before);
                 try (var out = new CheckedInputStream(db.blobs().open(key).orElseThrow(), new CRC32C())) {
                     System.out.print(out.transferTo(OutputStream.nullOutputStream()));
@@ -158,7 +158,7 @@ class BlobSafetyTest extends OnBlobs {
                                     ? " equal bytes"
                                     : " other bytes");
                 }
-                System.out.println(db.blobs().delete(key) ? ", then deleted" : "");
+                System.out.println(db.blobs().remove(key) ? ", then deleted" : "");
             }
         }
     }

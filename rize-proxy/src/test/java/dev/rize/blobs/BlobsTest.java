@@ -28,7 +28,7 @@ class BlobsTest extends OnBlobs {
         assertThat(blobs.open(1)).isEmpty();
         assertThat(blobs.length(1)).isEmpty();
         assertThat(blobs.keys()).isEmpty();
-        assertThat(blobs.delete(1)).isFalse();
+        assertThat(blobs.remove(1)).isFalse();
         assertThatThrownBy(() -> blobs.update(1, new byte[1]))
                 .isInstanceOf(ConstraintException.class)
                 .hasMessageContaining("reserve");
@@ -39,8 +39,8 @@ class BlobsTest extends OnBlobs {
     void reservedKeyHasNoBlobUntilItIsFilled() {
         long key = blobs.reserve();
         reopen();
-        long other = blobs.create(new byte[0]);
-        assertThat(blobs.exists(key)).isFalse();
+        long other = blobs.add(new byte[0]);
+        assertThat(blobs.contains(key)).isFalse();
         assertThat(blobs.keys()).containsExactly(other);
         blobs.update(key, new byte[] {7});
         assertThat(blobs.read(key).orElseThrow()).containsExactly(7);
@@ -49,9 +49,9 @@ class BlobsTest extends OnBlobs {
 
     @Test
     void keysAreNeverReused() {
-        blobs.delete(blobs.create(new byte[1]));
+        blobs.remove(blobs.add(new byte[1]));
         reopen();
-        db.inTransaction(group -> group.blobs().delete(group.blobs().reserve()));
+        db.inTransaction(group -> group.blobs().remove(group.blobs().reserve()));
         reopen();
         assertThat(blobs.reserve()).isEqualTo(3);
     }
@@ -69,9 +69,9 @@ class BlobsTest extends OnBlobs {
             Long some = model.ceilingKey((long) random.nextInt(1 + step / 2));
             int action = random.nextInt(some == null ? 2 : 5);
             if (action < 2) {
-                model.put(action == 0 ? blobs.create(bytes) : blobs.create(new ByteArrayInputStream(bytes)), bytes);
+                model.put(action == 0 ? blobs.add(bytes) : blobs.add(new ByteArrayInputStream(bytes)), bytes);
             } else if (action == 2) {
-                assertThat(blobs.delete(some)).isTrue();
+                assertThat(blobs.remove(some)).isTrue();
                 model.remove(some);
             } else {
                 blobs.update(some, bytes);
@@ -94,11 +94,11 @@ class BlobsTest extends OnBlobs {
     @Test
     void streamSkipsAndKeepsItsSnapshotUntilItIsClosed() throws IOException {
         byte[] bytes = noise(6 * CHUNK, 1);
-        long key = blobs.create(bytes);
+        long key = blobs.add(bytes);
         InputStream in = blobs.open(key).orElseThrow();
         assertThat(in.read()).isEqualTo(bytes[0] & 0xFF);
         blobs.update(key, noise(6 * CHUNK, 2));
-        blobs.delete(key);
+        blobs.remove(key);
         assertThat(in.skip(CHUNK)).isEqualTo(CHUNK);
         assertThat(in.readAllBytes()).isEqualTo(Arrays.copyOfRange(bytes, CHUNK + 1, bytes.length));
         assertThat(in.read()).isEqualTo(-1);
@@ -111,9 +111,9 @@ class BlobsTest extends OnBlobs {
     @Test
     void sourceThatThrowsStoresNothing() {
         byte[] old = noise(2 * CHUNK, 1);
-        long key = blobs.create(old);
+        long key = blobs.add(old);
         long live = db.statistics().liveBytes();
-        assertThatThrownBy(() -> blobs.create(failing()))
+        assertThatThrownBy(() -> blobs.add(failing()))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasRootCauseMessage("Stream closed");
         try (TransactionGroup group = db.createTransactionGroup()) {
@@ -127,8 +127,8 @@ class BlobsTest extends OnBlobs {
 
     @Test
     void shorterContentAndDeletingFreeTheChunks() {
-        long key = blobs.create(noise(20 * CHUNK, 1));
-        blobs.delete(blobs.create(noise(20 * CHUNK, 2)));
+        long key = blobs.add(noise(20 * CHUNK, 1));
+        blobs.remove(blobs.add(noise(20 * CHUNK, 2)));
         blobs.update(key, new byte[1]);
         assertThat(db.statistics().liveBytes()).isLessThan(CHUNK);
     }
@@ -141,8 +141,8 @@ class BlobsTest extends OnBlobs {
         long halfWay = 0;
         for (int step = 0; step < 400; step++) {
             int at = random.nextInt(keys.length);
-            blobs.delete(keys[at]);
-            keys[at] = blobs.create(new byte[random.nextInt(600_000)]);
+            blobs.remove(keys[at]);
+            keys[at] = blobs.add(new byte[random.nextInt(600_000)]);
             halfWay = step < 200 ? Math.max(halfWay, Files.size(file)) : halfWay;
         }
         assertThat(Files.size(file)).isLessThan(halfWay + halfWay / 5);

@@ -128,17 +128,19 @@ class ResultTableTest extends OnShop {
                         .defaultValue(Map.of("a", new Line("Ann", 1, null)))));
         Samples.ALL.forEach(value -> fields.add(
                 FieldDefinition.of("f" + fields.size(), value.getClass()).defaultValue(value)));
-        db.tables().create("all", fields).insert(Map.of());
+        db.tables().create("all", fields).add(Map.of());
         ResultTable all = table("all").selectAll().toTable();
         Path file = folder.resolve("saved.rize");
 
-        Rize.builder().file(file).save("kept", all);
+        Rize.builder().file(file).create(copy -> copy.tables().create("kept", all));
 
         try (Database saved = Rize.open(file)) {
             assertThat(saved.tables().get("kept").toList()).containsExactlyElementsOf(all);
             assertThat(saved.verify().problems()).isEmpty();
         }
-        assertThatThrownBy(() -> Rize.builder().file(file).save("again", all)).isInstanceOf(StorageException.class);
+        assertThatThrownBy(() ->
+                        Rize.builder().file(file).create(copy -> copy.tables().create("again", all)))
+                .isInstanceOf(StorageException.class);
     }
 
     @Test
@@ -149,7 +151,8 @@ class ResultTableTest extends OnShop {
         Rize.builder()
                 .file(file)
                 .key(key)
-                .save("items", table("Item").selectAll().toTable());
+                .create(copy ->
+                        copy.tables().create("items", table("Item").selectAll().toTable()));
 
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).doesNotContain("Pillow");
         assertThatThrownBy(() -> Rize.open(file)).isInstanceOf(WrongPasswordException.class);

@@ -238,7 +238,7 @@ class StoringTest extends OnDocuments {
                 .isInstanceOf(ConstraintException.class)
                 .hasMessageContainingAll("contains itself", "next.next");
         assertThat(node.id).isZero();
-        assertThat(documents.collections()).isEmpty();
+        assertThat(documents.collectionNames()).isEmpty();
     }
 
     @Test
@@ -272,7 +272,7 @@ class StoringTest extends OnDocuments {
         assertThatThrownBy(() -> documents.store("x", "{} {}")).hasMessageContaining("more follows");
         assertThatThrownBy(() -> documents.store("x", "[1]")).hasMessageContaining("between braces");
         assertThatThrownBy(() -> documents.store("x", "{\"a\": 1e999999999}")).isInstanceOf(LimitException.class);
-        assertThat(documents.collections()).isEmpty();
+        assertThat(documents.collectionNames()).isEmpty();
     }
 
     @Test
@@ -283,16 +283,16 @@ class StoringTest extends OnDocuments {
                         .chain()
                         .store("orders", parent)
                         .store("lines", "not JSON")
-                        .commit())
+                        .write())
                 .isInstanceOf(ConstraintException.class);
         assertThat(parent.id).isZero();
-        assertThat(documents.collections()).isEmpty();
+        assertThat(documents.collectionNames()).isEmpty();
 
         assertThat(documents
                         .chain()
                         .store("orders", parent, id -> child.put("order", id))
                         .store("lines", child)
-                        .commit())
+                        .write())
                 .containsExactly(1L, "line");
         assertThat(documents.retrieve("lines", "line", Map.class)).contains(Map.of("id", "line", "order", 1L));
     }
@@ -310,7 +310,7 @@ class StoringTest extends OnDocuments {
             first = round == 0 ? db.statistics().fileBytes() : first;
             documents.dropCollection("notes" + round);
         }
-        assertThat(documents.collections()).isEmpty();
+        assertThat(documents.collectionNames()).isEmpty();
         assertThat(db.statistics().fileBytes()).isLessThan(2 * first);
     }
 
@@ -327,7 +327,7 @@ class StoringTest extends OnDocuments {
                                 .refuseScans()
                                 .count())
                         .isEqualTo(1);
-                assertThat(documents.collections()).containsExactly("old");
+                assertThat(documents.collectionNames()).containsExactly("old");
                 if (commit) {
                     group.commit();
                 } else {
@@ -335,7 +335,7 @@ class StoringTest extends OnDocuments {
                 }
             }
         }
-        assertThat(documents.collections()).containsExactly("new");
+        assertThat(documents.collectionNames()).containsExactly("new");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.rize.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rize.DataModel;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.Statistics;
@@ -22,10 +23,8 @@ class StatisticsTest extends OnNotes {
                     .isEqualTo(full.fileBytes())
                     .isEqualTo(Files.size(file));
             assertThat(full.logBytes()).isPositive();
-            assertThat(full.tableBytes())
-                    .containsOnlyKeys("Note", "Writer", "Batch", "Part")
-                    .containsEntry("Part", 0L);
-            assertThat(full.tableBytes().get("Note"))
+            assertThat(full.bytesOf(DataModel.TABLE, "Part")).isZero();
+            assertThat(full.bytesOf(DataModel.TABLE, "Note"))
                     .isBetween(500L * NOTES, 700L * NOTES)
                     .isLessThan(full.liveBytes());
             keepEvery(db, NOTES);

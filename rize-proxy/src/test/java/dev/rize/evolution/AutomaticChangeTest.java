@@ -159,7 +159,7 @@ class AutomaticChangeTest extends OnReleases {
         assertThat(App.read(next.all("Player").where("team IS NULL"), "id", "teamId"))
                 .containsExactly("2 0", "3 0");
         assertThatThrownBy(() -> next.remove("Team", 5)).isInstanceOf(ConstraintException.class);
-        assertThat(table("Player").insert(Map.of("id", 4)).get("teamId")).isNull();
+        assertThat(table("Player").add(Map.of("id", 4)).get("teamId")).isNull();
         App older = start(before).add("Coach", "{id:5}");
         assertThat(older.edit("Player", 2, "{}")).isZero();
         assertThatThrownBy(() -> older.add("Player", "{id:6, teamId:9}")).isInstanceOf(ConstraintException.class);

@@ -33,7 +33,7 @@ class MigrationTest extends OnReleases {
     void failedMigrationStoresNothingAndStopsTheLaterOnes() {
         var cause = new IllegalStateException("half way");
         Rize.Builder failing = recording(1, 3).migration(2, store -> {
-            store.tables().create("half", FieldDefinition.of("n", int.class)).insert(Map.of());
+            store.tables().create("half", FieldDefinition.of("n", int.class)).add(Map.of());
             throw cause;
         });
 
@@ -74,7 +74,7 @@ class MigrationTest extends OnReleases {
         reopen(Rize.builder()
                 .migration(1, store -> kept.set(store.tables().create("t", FieldDefinition.of("n", int.class)))));
 
-        assertThatThrownBy(() -> kept.get().insert(Map.of()))
+        assertThatThrownBy(() -> kept.get().add(Map.of()))
                 .isInstanceOf(RizeException.class)
                 .hasMessageContaining("closed");
     }

@@ -30,7 +30,7 @@ class OpenGroupTest extends OnReleases {
         start(PERSON).add("Person", PEOPLE);
         reopen(Rize.builder());
         group = db.createTransactionGroup();
-        group.tables().get("Person").insert(Map.of("name", "Grace", "age", 85));
+        group.tables().get("Person").add(Map.of("name", "Grace", "age", 85));
         group.tables().get("Person").update(Map.of("age", 37), 1);
     }
 
@@ -56,7 +56,7 @@ class OpenGroupTest extends OnReleases {
 
     @Test
     void groupTakesANewReleaseWithoutLosingItsSnapshotOrItsWrites() {
-        table("Person").insert(Map.of("name", "Edsger"));
+        table("Person").add(Map.of("name", "Edsger"));
 
         App inGroup = new App(NEXT, group).add("Person", "{name:'Barbara', rank:1}");
 

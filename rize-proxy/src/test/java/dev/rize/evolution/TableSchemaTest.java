@@ -97,7 +97,7 @@ class TableSchemaTest extends OnReleases {
                 .schema()
                 .addField(FieldDefinition.of("Poll:topic", String.class).defaultValue("any"));
         table("Post").fill("Poll:votes", row -> row.get("Poll:votes", int.class) + 1);
-        table("Post").insert(Map.of());
+        table("Post").add(Map.of());
         start(BLOG).add("Post", "{}").add("Poll", "{}");
 
         ResultTable posts = table("Post").selectAll().toTable();
@@ -137,7 +137,7 @@ class TableSchemaTest extends OnReleases {
     @Test
     void indexesAndRelationshipsAreAddedAndDropped() {
         table("Author").schema().dropIndex("name").addIndex("~name", "!id");
-        table("Author").insert(Map.of("name", "Ada"));
+        table("Author").add(Map.of("name", "Ada"));
         table("Post").schema().addUniqueIndex("author.id").dropIndex("author.id");
 
         assertThat(table("Author").indexes())
@@ -160,12 +160,11 @@ class TableSchemaTest extends OnReleases {
                         FieldDefinition.of("id", LocalDate.class),
                         row -> LocalDate.ofEpochDay(row.get("id", int.class)));
 
-        assertThat(table("Post").insert(Map.of("id", "2000-01-01")).toMap())
+        assertThat(table("Post").add(Map.of("id", "2000-01-01")).toMap())
                 .containsEntry("title", "none")
                 .containsEntry("version", null);
-        assertThatThrownBy(() -> table("Post").insert(Map.of("id", "2000-01-02")))
-                .hasMessageContaining("unique");
-        assertThatThrownBy(() -> table("Post").insert(Map.of("title", "t"))).hasMessageContaining("has no value");
+        assertThatThrownBy(() -> table("Post").add(Map.of("id", "2000-01-02"))).hasMessageContaining("unique");
+        assertThatThrownBy(() -> table("Post").add(Map.of("title", "t"))).hasMessageContaining("has no value");
     }
 
     @Test

@@ -25,9 +25,9 @@ class CommitTest extends OnNotes {
     @Test
     void changesCarryTheRowBeforeAndAfter() {
         db.addListener(heard::add);
-        notes.insert(Map.of("id", 1, "text", "a"));
+        notes.add(Map.of("id", 1, "text", "a"));
         notes.update(Map.of("text", "b"), 1);
-        notes.delete(1);
+        notes.remove(1);
 
         assertThat(Stream.generate(() -> next(heard).changes().get(0))
                         .limit(3)
@@ -46,11 +46,11 @@ class CommitTest extends OnNotes {
             StoredTable own = group.tables().get("notes");
             own.update(Map.of("text", "for a while"), 1);
             own.update(Collections.singletonMap("text", null), 1);
-            own.delete(2);
-            own.insertAll(List.of(Map.of("id", 2, "text", "again"), Map.of("id", 3), Map.of("id", 4)));
+            own.remove(2);
+            own.addAll(List.of(Map.of("id", 2, "text", "again"), Map.of("id", 3), Map.of("id", 4)));
             own.update(Map.of("text", "last"), 3);
-            own.delete(4);
-            assertThatThrownBy(() -> own.insertAll(List.of(Map.of("id", 5), Map.of("id", 1))))
+            own.remove(4);
+            assertThatThrownBy(() -> own.addAll(List.of(Map.of("id", 5), Map.of("id", 1))))
                     .isInstanceOf(ConstraintException.class);
             group.commit();
         }
@@ -66,11 +66,11 @@ class CommitTest extends OnNotes {
     void rolledBackWorkIsNeverHeard(boolean exclusive) {
         db.addListener(heard::add);
         try (TransactionGroup group = group(exclusive)) {
-            group.tables().get("notes").insert(Map.of("id", 1));
+            group.tables().get("notes").add(Map.of("id", 1));
             group.rollback();
-            group.tables().get("notes").insert(Map.of("id", 2));
+            group.tables().get("notes").add(Map.of("id", 2));
             group.commit();
-            group.tables().get("notes").insert(Map.of("id", 3));
+            group.tables().get("notes").add(Map.of("id", 3));
         }
 
         assertThat(next(heard)).hasToString("[INSERT notes [2]]");
@@ -80,7 +80,7 @@ class CommitTest extends OnNotes {
     @Test
     void failedAndEmptyWorkIsNeverHeard() {
         try (TransactionGroup loser = db.createTransactionGroup()) {
-            loser.tables().get("notes").insert(Map.of("id", 1));
+            loser.tables().get("notes").add(Map.of("id", 1));
             add(1);
             db.addListener(heard::add);
             assertThatThrownBy(loser::commit).isInstanceOf(ConflictException.class);
@@ -119,7 +119,7 @@ class CommitTest extends OnNotes {
     void largeCommitIsASummary() {
         db.addListener(heard::add);
 
-        notes.insertAll(IntStream.range(0, 9)
+        notes.addAll(IntStream.range(0, 9)
                 .mapToObj(id -> Map.of("id", id, "text", "x".repeat(1 << 20)))
                 .toList());
 
@@ -155,7 +155,7 @@ class CommitTest extends OnNotes {
     @Test
     void listenerThatIsAddedDuringAnExclusiveGroupGetsASummary() {
         try (TransactionGroup group = db.createExclusiveGroup()) {
-            group.tables().get("notes").insert(Map.of("id", 1));
+            group.tables().get("notes").add(Map.of("id", 1));
             db.addListener(heard::add);
             group.commit();
         }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class DeliveryTest extends OnNotes {
     @Test
     void concurrentCommitsArriveInCommitOrder() {
-        notes.insert(Map.of("id", 0, "text", "0"));
+        notes.add(Map.of("id", 0, "text", "0"));
         db.addListener(heard::add);
         Runnable writer = () ->
                 IntStream.range(0, 100).forEach(i -> notes.fill("text", row -> "" + (row.get("text", int.class) + 1)));
@@ -126,13 +126,13 @@ class DeliveryTest extends OnNotes {
         db.addListener(commit -> {
             long count = notes.count();
             if (count < 3) {
-                db.inTransaction(group -> group.tables().get("notes").insert(Map.of("id", count + 1)));
+                db.inTransaction(group -> group.tables().get("notes").add(Map.of("id", count + 1)));
             }
             heard.add(commit);
         });
 
         try (TransactionGroup group = db.createExclusiveGroup()) {
-            group.tables().get("notes").insert(Map.of("id", 1));
+            group.tables().get("notes").add(Map.of("id", 1));
             group.commit();
         }
 

@@ -46,7 +46,7 @@ abstract class OnNotes {
     }
 
     final void add(int id) {
-        notes.insert(Map.of("id", id));
+        notes.add(Map.of("id", id));
     }
 
     /** Asserts that nothing else is on its way, by a commit that has to come next. */

@@ -104,9 +104,9 @@ class PublisherTest extends OnNotes {
         StoredTable other = db.tables().create("other", FieldDefinition.of("n", int.class));
         Recorder subscriber = subscribe(new Recorder(0));
         for (int id = 0; id < 8; id++) {
-            notes.insert(Map.of("id", id, "text", "x".repeat(3 << 20)));
+            notes.add(Map.of("id", id, "text", "x".repeat(3 << 20)));
         }
-        other.insert(Map.of());
+        other.add(Map.of());
 
         subscriber.subscription.request(Long.MAX_VALUE);
 

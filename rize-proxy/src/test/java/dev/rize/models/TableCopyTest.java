@@ -27,7 +27,7 @@ class TableCopyTest extends OnModel<Farm> {
         context.saveChanges();
         Path file = folder.resolve("copy.rize");
 
-        db.save(
+        db.createLike(
                 file,
                 target -> db.tables()
                         .names()

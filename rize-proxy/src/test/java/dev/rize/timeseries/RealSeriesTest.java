@@ -3,6 +3,7 @@ package dev.rize.timeseries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rize.DataModel;
 import dev.rize.annotation.Key;
 import dev.rize.error.ConstraintException;
 import dev.rize.io.DiskMedium;
@@ -119,10 +120,7 @@ class RealSeriesTest extends OnSeries {
         if (Places.isOnServer()) {
             return;
         }
-        double inPages = (double) db.statistics().tableBytes().values().stream()
-                        .mapToLong(Long::longValue)
-                        .sum()
-                / rows.size();
+        double inPages = (double) db.statistics().bytesOf(DataModel.SERIES) / rows.size();
         db.close();
         double stored = (double) keysAndValues() / rows.size();
         db = Places.open(file);

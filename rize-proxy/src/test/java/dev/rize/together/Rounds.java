@@ -38,7 +38,7 @@ final class Rounds {
         store.tables()
                 .find("lines")
                 .orElseGet(() -> store.tables().create("lines", FieldDefinition.of("text", String.class)))
-                .insert(Map.of("text", text));
+                .add(Map.of("text", text));
         store.documents().store("letters", new Letter(round, text));
         store.settings().set("last", text);
         StoredCollections collections = store.collections();
@@ -51,7 +51,7 @@ final class Rounds {
         collections.intervalMap("intervals", Integer.class, String.class).add(new Interval<>(round, round + 1, text));
         collections.pointMap("points", String.class).add(new Point<>(round, round, text));
         collections.childrenOf("parent").bag("child", String.class).add(text);
-        store.blobs().create(blob(round));
+        store.blobs().add(blob(round));
         store.series("ticks", Tick.class).appendAll(ticks(round - 1, round));
     }
 

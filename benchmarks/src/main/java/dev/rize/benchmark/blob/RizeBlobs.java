@@ -14,7 +14,7 @@ public final class RizeBlobs implements BlobStore {
 
     @Override
     public long create(byte[] content) {
-        return database.blobs().create(content);
+        return database.blobs().add(content);
     }
 
     @Override

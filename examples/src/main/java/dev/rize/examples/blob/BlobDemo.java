@@ -25,8 +25,8 @@ public final class BlobDemo {
             // The blob and the setting that names it are stored together or not at all.
             try (TransactionGroup group = db.createExclusiveGroup();
                     InputStream content = Files.newInputStream(file)) {
-                group.settings().get(name, Long.class).ifPresent(group.blobs()::delete);
-                group.settings().set(name, group.blobs().create(content));
+                group.settings().get(name, Long.class).ifPresent(group.blobs()::remove);
+                group.settings().set(name, group.blobs().add(content));
                 group.commit();
             }
             long key = db.settings().get(name, Long.class).orElseThrow();

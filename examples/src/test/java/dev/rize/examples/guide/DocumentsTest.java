@@ -75,7 +75,7 @@ class DocumentsTest {
                 .chain()
                 .store("orders", new Order(), id -> invoice.put("order", id))
                 .store("invoices", invoice)
-                .commit();
+                .write();
         // example ends
         assertThat(db.documents().retrieve("invoices", 1, Map.class)).contains(Map.of("id", 1L, "order", 1L));
     }

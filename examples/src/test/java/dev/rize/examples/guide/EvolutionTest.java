@@ -65,7 +65,7 @@ class EvolutionTest {
                             FieldDefinition.of("name", String.class),
                             FieldDefinition.of("born", String.class),
                             FieldDefinition.of("fax", String.class))
-                    .insert(Map.of("id", 1, "name", "Ada", "born", "1815-12-10"));
+                    .add(Map.of("id", 1, "name", "Ada", "born", "1815-12-10"));
         }
     }
 

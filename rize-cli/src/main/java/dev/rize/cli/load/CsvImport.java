@@ -78,7 +78,7 @@ public final class CsvImport {
                 names.add(field.name());
             }
             try {
-                long count = table.insertAll(names, () -> feed);
+                long count = table.addAll(names, () -> feed);
                 group.commit();
                 return report(survey == null ? reading : survey.reading(), count);
             } catch (ConstraintException e) {

@@ -24,7 +24,7 @@ final class Destination {
     }
 
     static @Nullable String collection(DataStore store, String name) {
-        return among(store.documents().collections(), name);
+        return among(store.documents().collectionNames(), name);
     }
 
     /** The field that a heading names: exactly, or else without letter case, spaces, hyphens and underscores. */

@@ -167,7 +167,7 @@ public final class JsonImport {
         List<FieldDefinition> fields = table.fields();
         try (var objects = new JsonObjects(file, true)) {
             try {
-                return table.insertAll(
+                return table.addAll(
                         each(objects, object -> true, object -> rowOf(table, fields, object, objects.line())));
             } catch (ConstraintException e) {
                 throw e.position().isEmpty()

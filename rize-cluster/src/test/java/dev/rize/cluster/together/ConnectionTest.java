@@ -70,7 +70,7 @@ class ConnectionTest {
         relay.failNext(MARK, Relay.Fault.DELAY_REQUEST, false);
         int key = Bank.claim(db, "second", MARK);
         // Now only its receipt stands in the way of the late one.
-        db.tables().get("Handle").delete(key);
+        db.tables().get("Handle").remove(key);
 
         relay.deliverLate();
 
@@ -177,7 +177,7 @@ class ConnectionTest {
 
         assertThat(relay.roundTripsOf(() -> db.documents().storeAll("notes", notes)))
                 .isLessThan(200);
-        assertThat(relay.roundTripsOf(() -> db.tables().get("Handle").insertAll(handles)))
+        assertThat(relay.roundTripsOf(() -> db.tables().get("Handle").addAll(handles)))
                 .isLessThan(200);
     }
 

@@ -43,7 +43,7 @@ final class LargeTransactionTest {
                 Iterator<InputStream> parts = IntStream.range(0, MEBIBYTES)
                         .<InputStream>mapToObj(i -> new ByteArrayInputStream(part(i)))
                         .iterator();
-                long key = db.blobs().create(new SequenceInputStream(new Enumeration<InputStream>() {
+                long key = db.blobs().add(new SequenceInputStream(new Enumeration<InputStream>() {
                     @Override
                     public boolean hasMoreElements() {
                         return parts.hasNext();

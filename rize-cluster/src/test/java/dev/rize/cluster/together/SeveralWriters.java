@@ -3,6 +3,7 @@ package dev.rize.cluster.together;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rize.DataModel;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.TransactionGroup;
@@ -128,7 +129,7 @@ abstract class SeveralWriters {
     void aGeneratedKeyPassesOverOneThatAnotherGaveByHand() {
         Bank.claim(one, "a", "one");
         int next = Bank.claim(one, "b", "one") + 1;
-        two.tables().get("Handle").insert(Map.of("id", next, "name", "by hand"));
+        two.tables().get("Handle").add(Map.of("id", next, "name", "by hand"));
 
         assertThat(Bank.claim(one, "c", "one")).isGreaterThan(next);
         assertThat(new Bank(two).handles.find(next).orElseThrow().name).isEqualTo("by hand");
@@ -147,8 +148,8 @@ abstract class SeveralWriters {
     @Test
     void aDeletedKeyIsNotGeneratedByAnother() {
         Bank.claim(one, "a", "one");
-        one.tables().get("Handle").insert(Map.of("id", 50, "name", "by hand"));
-        one.tables().get("Handle").delete(50);
+        one.tables().get("Handle").add(Map.of("id", 50, "name", "by hand"));
+        one.tables().get("Handle").remove(50);
 
         assertThat(Bank.claim(two, "b", "two")).isEqualTo(51);
     }
@@ -184,13 +185,13 @@ abstract class SeveralWriters {
         Bank.openAccounts(one, 1);
         IntFunction<Iterable<Object[]>> racing = rival -> () -> Stream.of(rival / 100 * 100)
                 .map(id -> {
-                    two.tables().get("Account").insert(Map.of("id", rival, "balance", 2));
+                    two.tables().get("Account").add(Map.of("id", rival, "balance", 2));
                     return new Object[] {id, 1};
                 })
                 .iterator();
 
-        one.tables().get("Account").insertAll(List.of("id", "balance"), racing.apply(150));
-        assertThatThrownBy(() -> one.tables().get("Account").insertAll(List.of("id", "balance"), racing.apply(200)))
+        one.tables().get("Account").addAll(List.of("id", "balance"), racing.apply(150));
+        assertThatThrownBy(() -> one.tables().get("Account").addAll(List.of("id", "balance"), racing.apply(200)))
                 .isInstanceOf(ConflictException.class);
 
         assertThat(new Bank(one).accounts.toList())
@@ -203,7 +204,7 @@ abstract class SeveralWriters {
         Bank.openAccounts(two, 1);
         try (TransactionGroup group = one.createTransactionGroup()) {
             two.tables().get("Account").schema().addField(FieldDefinition.of("note", String.class));
-            two.tables().get("Account").insert(Map.of("note", "in a new layout"));
+            two.tables().get("Account").add(Map.of("note", "in a new layout"));
             Bank.openAccounts(group, 1);
             group.commit();
         }
@@ -295,8 +296,8 @@ abstract class SeveralWriters {
         long blob;
         try (Database file = Rize.open(folder.resolve("first.rize"))) {
             Bank.openAccounts(file, 1500);
-            file.tables().get("Account").delete(1500);
-            blob = file.blobs().create(large);
+            file.tables().get("Account").remove(1500);
+            blob = file.blobs().add(large);
             file.backup(Rize.builder().url(url), shares::add);
             assertThatThrownBy(() -> file.backup(Rize.builder().url(url)))
                     .isInstanceOf(StorageException.class)
@@ -304,7 +305,7 @@ abstract class SeveralWriters {
         }
         assertThat(shares).hasSizeGreaterThan(2).isSorted().endsWith(1.0);
         Bank.openAccounts(two, 1);
-        assertThat(one.statistics().tableBytes().get("Account")).isGreaterThan(1500);
+        assertThat(one.statistics().bytesOf(DataModel.TABLE, "Account")).isGreaterThan(1500);
 
         one.backup(folder.resolve("second.rize"));
         try (Database file = Rize.open(folder.resolve("second.rize"))) {

@@ -52,7 +52,7 @@ public final class Teller {
                 db.collections().map("counts", String.class, Integer.class).merge("all", 1, Integer::sum);
                 db.series("ticks", Tick.class).append(new Tick(0, label));
                 System.out.println("document " + db.documents().store("notes", Map.of("by", label)));
-                System.out.println("blob " + db.blobs().create(label.getBytes(StandardCharsets.UTF_8)));
+                System.out.println("blob " + db.blobs().add(label.getBytes(StandardCharsets.UTF_8)));
             }
         }
     }

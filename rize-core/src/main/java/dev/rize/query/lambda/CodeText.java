@@ -1,6 +1,6 @@
 package dev.rize.query.lambda;
 
-import dev.rize.spi.Code;
+import dev.rize.query.code.Code;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.rize.query.lambda;
 
-import static dev.rize.spi.Code.EQUAL;
-import static dev.rize.spi.Code.GREATER;
-import static dev.rize.spi.Code.LESS;
-import static dev.rize.spi.Code.UNORDERED;
+import static dev.rize.query.code.Code.EQUAL;
+import static dev.rize.query.code.Code.GREATER;
+import static dev.rize.query.code.Code.LESS;
+import static dev.rize.query.code.Code.UNORDERED;
 
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Values;

@@ -1,6 +1,6 @@
 package dev.rize.query.lambda;
 
-import dev.rize.spi.Code;
+import dev.rize.query.code.Code;
 import dev.rize.spi.Proxied;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;

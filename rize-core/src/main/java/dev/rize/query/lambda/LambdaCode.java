@@ -1,7 +1,7 @@
 package dev.rize.query.lambda;
 
-import dev.rize.spi.Code;
-import dev.rize.spi.LambdaReader;
+import dev.rize.query.code.Code;
+import dev.rize.query.code.LambdaReader;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;

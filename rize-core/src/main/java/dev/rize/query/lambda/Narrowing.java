@@ -1,10 +1,10 @@
 package dev.rize.query.lambda;
 
+import dev.rize.query.code.Code;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Condition;
 import dev.rize.query.tree.Conditions;
-import dev.rize.spi.Code;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;

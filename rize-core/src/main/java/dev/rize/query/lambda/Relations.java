@@ -2,9 +2,9 @@ package dev.rize.query.lambda;
 
 import static dev.rize.query.lambda.Constants.UNKNOWN;
 
+import dev.rize.query.code.Code;
 import dev.rize.query.tree.Condition;
 import dev.rize.query.tree.Conditions;
-import dev.rize.spi.Code;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;

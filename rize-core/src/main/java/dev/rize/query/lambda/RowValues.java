@@ -1,10 +1,10 @@
 package dev.rize.query.lambda;
 
+import dev.rize.query.code.Code;
 import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Term.Path;
-import dev.rize.spi.Code;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
 import java.lang.reflect.Field;

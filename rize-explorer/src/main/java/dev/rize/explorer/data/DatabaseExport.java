@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * Copies a selection into another database under the same name, a few rows at a time. To make a new file that appears whole or
- * not at all, run it in {@code Rize.builder().file(path).save(...)}, or in {@code Database.save} to encrypt that as the source is.
+ * not at all, run it in {@code Rize.builder().file(path).create(...)}, or in {@code Database.createLike} to encrypt that as the source is.
  *
  * <p>Values keep their types, and whole rows of a table also their key and indexes. Documents stay documents and keep their ids. A
  * series stays one unless fields are chosen or it is sorted, which makes it a table.

@@ -41,7 +41,7 @@ public record Inventory(Statistics statistics, List<Entry> entries) {
     public static List<Item> items(DataStore store) {
         List<Item> items = new ArrayList<>();
         store.tables().names().forEach(name -> items.add(new Item(Section.TABLE, name)));
-        store.documents().collections().forEach(name -> items.add(new Item(Section.DOCUMENTS, name)));
+        store.documents().collectionNames().forEach(name -> items.add(new Item(Section.DOCUMENTS, name)));
         store.seriesNames().forEach(name -> items.add(new Item(Section.SERIES, name)));
         for (CollectionSummary each : store.contents().collections()) {
             items.add(new Item(each.children() ? Section.CHILDREN : Section.COLLECTION, each.name(), each));

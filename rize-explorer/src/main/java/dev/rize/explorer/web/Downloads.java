@@ -44,7 +44,7 @@ final class Downloads {
         Path folder = temporaryFolder();
         Path file = folder.resolve("selection.rize");
         try {
-            source.save(file, export::copyTo);
+            source.createLike(file, export::copyTo);
             try (InputStream content = Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE)) {
                 content.transferTo(call.attachment(selection.item().name() + ".rize", BINARY));
             }

@@ -73,7 +73,7 @@ final class Grid {
         StoredTables tables = selection.store().tables();
         String own = selection.item().name();
         for (String name : selection.item().section() == Section.TABLE ? tables.names() : List.<String>of()) {
-            for (StoredTable.Relationship key : tables.get(name).relationships()) {
+            for (StoredTable.RelationshipDefinition key : tables.get(name).relationships()) {
                 if (name.equals(own)) {
                     links.add(new Link(key.target(), key.fields(), key.targetFields(), true));
                 }

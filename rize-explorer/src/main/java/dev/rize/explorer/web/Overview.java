@@ -94,7 +94,7 @@ final class Overview {
                 Number.class.isAssignableFrom(field.javaType()));
     }
 
-    private static Object describe(StoredTable.Relationship key) {
+    private static Object describe(StoredTable.RelationshipDefinition key) {
         return Map.of(
                 "name",
                 key.name(),

@@ -1,7 +1,7 @@
 package dev.rize.proxy.lambda;
 
-import dev.rize.spi.Code;
-import dev.rize.spi.LambdaReader;
+import dev.rize.query.code.Code;
+import dev.rize.query.code.LambdaReader;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

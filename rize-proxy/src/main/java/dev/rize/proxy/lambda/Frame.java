@@ -1,6 +1,6 @@
 package dev.rize.proxy.lambda;
 
-import dev.rize.spi.Code;
+import dev.rize.query.code.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.rize.proxy.lambda;
 
-import static dev.rize.spi.Code.EQUAL;
-import static dev.rize.spi.Code.GREATER;
-import static dev.rize.spi.Code.LESS;
-import static dev.rize.spi.Code.UNORDERED;
+import static dev.rize.query.code.Code.EQUAL;
+import static dev.rize.query.code.Code.GREATER;
+import static dev.rize.query.code.Code.LESS;
+import static dev.rize.query.code.Code.UNORDERED;
 
-import dev.rize.spi.Code;
+import dev.rize.query.code.Code;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

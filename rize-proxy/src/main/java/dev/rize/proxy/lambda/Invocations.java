@@ -1,6 +1,6 @@
 package dev.rize.proxy.lambda;
 
-import dev.rize.spi.Code;
+import dev.rize.query.code.Code;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,4 +1,4 @@
-package dev.rize.spi;
+package dev.rize.query.code;
 
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;

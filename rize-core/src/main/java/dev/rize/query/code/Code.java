@@ -1,4 +1,4 @@
-package dev.rize.spi;
+package dev.rize.query.code;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
