@@ -5,16 +5,25 @@ import dev.rize.table.store.Overlay.Write;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The stored entries of a range with an overlay's writes in their place. */
 final class MergingCursor implements Cursor {
+    /** So many deletes before the first entry are worth remembering. */
+    private static final int MANY_DELETES = 32;
+
     private final Overlay overlay;
     private final Cursor stored;
     private final Iterator<Map.Entry<byte[], Write>> written;
     private final long asOf;
     private final int direction;
     private long remaining;
+
+    // Until the first entry, the deletes that were passed, and where. The count is negative if they are of no interest.
+    private int deletes = -1;
+    private int space;
+    private byte @Nullable [] start;
 
     private boolean storedIsUsed = true;
     private boolean storedIsLeft = true;
@@ -40,6 +49,14 @@ final class MergingCursor implements Cursor {
         this.remaining = limit;
     }
 
+    /** Has it tell the overlay of a long run of deletes at its start. Only the thread that writes may then read it. */
+    MergingCursor reportingTo(int space, byte @Nullable [] start) {
+        this.space = space;
+        this.start = start;
+        deletes = 0;
+        return this;
+    }
+
     @Override
     public boolean next() {
         overlay.checkOpen();
@@ -50,6 +67,7 @@ final class MergingCursor implements Cursor {
             }
             byte[] writtenKey = peekWritten();
             if (writtenKey == null && !storedIsLeft) {
+                report(key);
                 return false;
             }
             int order = writtenKey == null
@@ -57,17 +75,33 @@ final class MergingCursor implements Cursor {
                     : storedIsLeft ? direction * Arrays.compareUnsigned(stored.key(), writtenKey) : 1;
             storedIsUsed = order <= 0;
             value = null;
+            byte[] passed = key;
             if (writtenKey != null && order >= 0) {
                 key = writtenKey;
                 value = nextValue;
                 nextKey = null;
             }
             if (order < 0 || value != null) {
+                report(passed);
                 remaining--;
                 return true;
             }
+            if (deletes >= 0) {
+                deletes++;
+            }
         }
         return false;
+    }
+
+    private void report(byte[] lastDeleted) {
+        if (deletes >= MANY_DELETES) {
+            if (direction > 0) {
+                overlay.foundEmpty(space, Objects.requireNonNull(start), lastDeleted, asOf);
+            } else {
+                overlay.foundEmpty(space, lastDeleted, start, asOf);
+            }
+        }
+        deletes = -1;
     }
 
     private byte @Nullable [] peekWritten() {

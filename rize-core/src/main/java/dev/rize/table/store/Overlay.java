@@ -30,6 +30,7 @@ final class Overlay implements Draft {
     private final Snapshot base;
     private final long maxBytes;
     private final Map<Integer, NavigableMap<byte[], Write>> spaces = new ConcurrentHashMap<>();
+    private final Map<Integer, EmptyRanges> emptied = new ConcurrentHashMap<>();
     private final List<Undo> sinceSavepoint = new ArrayList<>();
     private final AtomicInteger openSnapshots = new AtomicInteger();
     private long writes;
@@ -72,13 +73,14 @@ final class Overlay implements Draft {
 
     @Override
     public Cursor scan(int space, byte[] from, byte @Nullable [] to, boolean descending, long limit) {
-        return scanAsOf(writes, space, from, to, descending, limit, NO_ROWS);
+        return scanIndex(space, from, to, descending, limit, NO_ROWS);
     }
 
     @Override
     public Cursor scanIndex(
             int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
-        return scanAsOf(writes, space, from, to, descending, limit, rowSpace);
+        return scanAsOf(writes, space, from, to, descending, limit, rowSpace)
+                .reportingTo(space, descending ? to : from);
     }
 
     @Override
@@ -132,6 +134,8 @@ final class Overlay implements Draft {
 
     @Override
     public void rollbackToSavepoint() {
+        emptied.clear();
+        writes++; // so that no open cursor reports what it saw before
         for (int i = sinceSavepoint.size() - 1; i >= 0; i--) {
             Undo undo = sinceSavepoint.get(i);
             if (undo.write == null) {
@@ -176,6 +180,12 @@ final class Overlay implements Draft {
 
     private void write(int space, byte[] key, byte @Nullable [] value) {
         var entries = spaces.computeIfAbsent(space, unused -> new ConcurrentSkipListMap<>(Arrays::compareUnsigned));
+        EmptyRanges empty = emptiedIn(space);
+        if (empty != null && value != null) {
+            empty.fill(key);
+        } else if (empty != null) {
+            empty.empty(key, writes + 1);
+        }
         Write earlier = openSnapshots.get() > 0 ? entries.get(key) : null;
         Write replaced = entries.put(key, new Write(++writes, value, earlier));
         sinceSavepoint.add(new Undo(entries, key, replaced));
@@ -185,6 +195,17 @@ final class Overlay implements Draft {
                     + " KiB of the heap. Use createExclusiveGroup(), which may be larger than memory,"
                     + " or raise Rize.builder().groupHeapShare(...).");
         }
+    }
+
+    /** Remembers a range in which a scan found nothing but deletes, unless there have been writes since it began. */
+    void foundEmpty(int space, byte[] from, byte @Nullable [] to, long asOf) {
+        if (asOf == writes) {
+            emptied.computeIfAbsent(space, unused -> new EmptyRanges()).add(from, to, asOf);
+        }
+    }
+
+    private @Nullable EmptyRanges emptiedIn(int space) {
+        return emptied.isEmpty() ? null : emptied.get(space);
     }
 
     private static long cost(byte[] key, byte @Nullable [] value) {
@@ -198,9 +219,18 @@ final class Overlay implements Draft {
         return write == null ? base.get(space, key) : write.value;
     }
 
-    private Cursor scanAsOf(
-            long number, int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
+    private MergingCursor scanAsOf(
+            long number,
+            int space,
+            byte[] lowest,
+            byte @Nullable [] above,
+            boolean descending,
+            long limit,
+            int rowSpace) {
         checkOpen();
+        EmptyRanges empty = emptiedIn(space);
+        byte[] from = empty == null || descending ? lowest : empty.from(lowest, above, number);
+        byte[] to = empty == null || !descending ? above : empty.to(lowest, above, number);
         NavigableMap<byte[], Write> range = written(space, from, to);
         var written = (descending ? range.descendingMap() : range).entrySet().iterator();
         Cursor stored =
