@@ -20,11 +20,17 @@ import java.util.stream.Stream;
  * @param condition met by every row that they accept
  * @param unread their parts that only running them can tell, for a plan
  * @param captured the values that they captured or compare with, among which may be entities
+ * @param onlyRead whether they are known to leave the objects that they are given as they are
  * @param isFlat whether they are wholly read and follow no navigation, so that any object with the values of a row will do
  * @param fields the fields that they read without a method
  */
 public record Narrowing(
-        Condition condition, List<String> unread, List<Object> captured, boolean isFlat, Set<Field> fields) {
+        Condition condition,
+        List<String> unread,
+        List<Object> captured,
+        boolean onlyRead,
+        boolean isFlat,
+        Set<Field> fields) {
     /** Reads lambdas on objects of a shape, given the classes that the objects of each shape may have. */
     public static Narrowing of(List<Predicate<?>> lambdas, Shape shape, Function<Shape, List<Class<?>>> classes) {
         Condition condition = Conditions.ALWAYS;
@@ -45,7 +51,7 @@ public record Narrowing(
                     : Stream.concat(fields.stream(), code.body().fields().stream())
                             .collect(Collectors.toSet());
         }
-        return new Narrowing(
-                condition, unread, captured, unread.isEmpty() && !objects.navigated && !hasStatements, fields);
+        boolean onlyRead = unread.isEmpty() && !hasStatements;
+        return new Narrowing(condition, unread, captured, onlyRead, onlyRead && !objects.navigated, fields);
     }
 }

@@ -57,7 +57,9 @@ public final class Execution<T> {
     public Results<T> objects() {
         Cursor rows = checked(plan(request.order(), request.page())).open();
         Results<T> made = source.objects(view, rows, request.loading());
-        return judge != null && source instanceof UntrackedSource ? judge.reusing(rows, made) : made;
+        return judge != null && lambdas != null && lambdas.onlyRead() && source instanceof UntrackedSource
+                ? judge.reusing(rows, made)
+                : made;
     }
 
     public long count() {

@@ -40,7 +40,7 @@ final class Judge implements Predicate<Cursor> {
         return true;
     }
 
-    /** Where candidates are made as results are, the one just accepted is the result, and is not made twice. */
+    /** Where candidates are made as results are and no lambda edits them, the one just accepted is the result, and is not made twice. */
     <T> Results<T> reusing(Cursor rows, Results<T> made) {
         remembers = true;
         return new Results<>() {
