@@ -3,6 +3,7 @@ package dev.rize.context;
 import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
+import dev.rize.error.ConstraintException;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.RowWriter;
@@ -47,9 +48,24 @@ final class ChangeDetector {
                 }
             }
         } finally {
-            if (view != null) {
-                view.close();
-            }
+            closeView();
+        }
+    }
+
+    /** Looks only at one entry and its {@link Neighbours}, and says whether that will do. */
+    boolean detectAround(Entry root) {
+        try {
+            return new Neighbours(session, changes, this::examine).examineFrom(root);
+        } catch (ConstraintException e) {
+            return false; // a change elsewhere may mend it
+        } finally {
+            closeView();
+        }
+    }
+
+    private void closeView() {
+        if (view != null) {
+            view.close();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.rize.context;
 
 import dev.rize.context.Entry.State;
+import dev.rize.error.ConstraintException;
 import dev.rize.mapping.RowWriter;
 import dev.rize.table.RowChange;
 import java.util.ArrayList;
@@ -20,8 +21,12 @@ final class Save {
     private boolean mayRepeat = true;
     private RowBatch batch;
 
-    Save(Session session) {
+    /** The entry whose changes are wanted, while it seems that the others can wait. */
+    private @Nullable Entry only;
+
+    Save(Session session, @Nullable Entry only) {
         this.session = session;
+        this.only = only;
         changes = new ChangeSet(session);
         batch = new RowBatch(changes, session.model, scratch);
     }
@@ -32,7 +37,7 @@ final class Save {
             try {
                 do {
                     prepare();
-                } while (changes.touchesRows() && !write());
+                } while (changes.touchesRows() && !writeOrWiden());
             } catch (RuntimeException | Error e) {
                 takeBack();
                 throw e;
@@ -64,7 +69,12 @@ final class Save {
     /** A callback may edit anything, so the changes are found again after each round of them. */
     private void detect() {
         while (true) {
-            new ChangeDetector(session, changes, scratch, reached).detect();
+            if (only != null && !new ChangeDetector(session, changes, scratch, reached).detectAround(only)) {
+                widen();
+            }
+            if (only == null) {
+                new ChangeDetector(session, changes, scratch, reached).detect();
+            }
             for (Entry orphan : Orphans.of(session, changes)) {
                 if (orphan.state == State.STORED) {
                     orphan.state = State.REMOVED;
@@ -113,6 +123,24 @@ final class Save {
             mayRepeat = listening.beforeCascades();
             return false;
         }
+    }
+
+    /** Constraints hold for the final state, so what a part of the changes breaks is tried again with all of them. */
+    private boolean writeOrWiden() {
+        try {
+            return write();
+        } catch (ConstraintException e) {
+            if (only == null) {
+                throw e;
+            }
+            widen();
+            return false;
+        }
+    }
+
+    private void widen() {
+        only = null;
+        startOver();
     }
 
     private void startOver() {

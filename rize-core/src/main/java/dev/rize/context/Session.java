@@ -125,7 +125,12 @@ public final class Session implements Group.Member {
 
     /** Returns the number of rows written, cascades included. */
     public int save() {
-        return writes.save();
+        return writes.save(null);
+    }
+
+    /** The same for one entity, and whatever has to be saved with it. */
+    public int save(Object entity) {
+        return writes.save(entity);
     }
 
     /** What this context knows of an entity. */

@@ -69,6 +69,10 @@ final class Tracker {
         }
     }
 
+    boolean hasReplacedRecords() {
+        return replacedRecords;
+    }
+
     /** Whether a record has been replaced since this was last asked. */
     boolean takeReplacedRecords() {
         boolean replaced = replacedRecords;

@@ -10,6 +10,7 @@ import dev.rize.table.store.Store;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the writes of a context, one at a time: saves, and writes by filter. */
 final class Writes {
@@ -25,10 +26,11 @@ final class Writes {
         this.session = session;
     }
 
-    int save() {
+    /** Saves the changes of one entity, or with null those of all. */
+    int save(@Nullable Object entity) {
         session.enterOpen();
         try {
-            var save = new Save(session);
+            var save = new Save(session, entity == null ? null : session.tracker.entryOf(entity));
             int written;
             start();
             try {
