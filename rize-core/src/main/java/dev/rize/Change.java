@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Change {
     /** The three things that can happen. */
     public enum Action {
+        /** It is new. */
         INSERT,
+        /** It was there before, with other content. */
         UPDATE,
+        /** It is gone. */
         DELETE
     }
 
@@ -38,6 +41,7 @@ public final class Change {
         return Optional.ofNullable(name).map(known -> new Change(shape, entry, view, known));
     }
 
+    /** The data model that it belongs to. */
     public DataModel model() {
         return ChangeViews.modelOf(shape.name());
     }
@@ -47,6 +51,7 @@ public final class Change {
         return name;
     }
 
+    /** What happened to it. */
     public Action action() {
         return entry.before() == null ? Action.INSERT : entry.after() == null ? Action.DELETE : Action.UPDATE;
     }

@@ -4,9 +4,14 @@ package dev.rize;
 public enum DataModel {
     /** Entities, and tables without classes. */
     TABLE,
+    /** What {@link DataStore#documents} holds. */
     DOCUMENT,
+    /** What {@link DataStore#settings} holds. */
     SETTING,
+    /** What {@link DataStore#collections} holds. */
     COLLECTION,
+    /** What {@link DataStore#blobs} holds. */
     BLOB,
+    /** What {@link DataStore#series(String, Class)} holds. */
     SERIES
 }

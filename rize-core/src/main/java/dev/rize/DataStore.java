@@ -21,7 +21,8 @@ import java.util.List;
 
 /**
  * Somewhere to read and write: a {@link Database}, whose writes commit at once, or a {@link TransactionGroup}, whose
- * writes commit together. A {@link DbContext} works the same on both.
+ * writes commit together. A {@link DbContext} works the same on both. A database is thread-safe, and a group serves one
+ * thread at a time; the same holds for all that they give out.
  */
 public abstract sealed class DataStore permits Database, TransactionGroup, RoutedDataStore, Migrations.MigrationStore {
     private final Store store;

@@ -194,7 +194,10 @@ public final class Database extends DataStore implements AutoCloseable {
         }
     }
 
-    /** Releases the file or the connections, and rolls back any open group. Exiting without closing loses no synced commit. */
+    /**
+     * Releases the file or the connections, and rolls back any open group. Later use throws {@link
+     * IllegalStateException}. Exiting without closing loses no synced commit.
+     */
     @Override
     public void close() {
         tables.close();

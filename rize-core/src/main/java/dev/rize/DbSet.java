@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * The entities of one class in a {@link DbContext}: the query for all of them, and the way to add and remove them.
- * Nothing is written until {@link DbContext#saveChanges}.
+ * Nothing is written until {@link DbContext#saveChanges}. Like its context, it serves one thread at a time.
  *
  * @param <T> the entity class
  */

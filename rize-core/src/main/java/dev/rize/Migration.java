@@ -1,9 +1,10 @@
 package dev.rize;
 
 /**
- * A numbered step that changes stored data for a new version of an application. Those that a file has not had run when it
- * is opened, in order of number and before any class is compared with its table. Each runs once, in an exclusive group of
- * its own that also records it, so after a crash or an exception it is whole or absent.
+ * A numbered step that changes stored data for a new version of an application. Those that a file has not had run when
+ * it is opened, in order of number and before any class is compared with its table. Each runs once, in an exclusive
+ * group of its own that also records it, so after a crash or an exception it is whole or absent. It runs on the thread
+ * that opens the database.
  *
  * <pre>{@code
  * Rize.builder().file(path)

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens databases.
+ * Opens databases. Any thread may call it.
  *
  * <pre>{@code
  * Database db = Rize.open(Path.of("shop.rize"));

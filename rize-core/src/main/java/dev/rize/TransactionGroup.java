@@ -38,7 +38,8 @@ public final class TransactionGroup extends DataStore implements AutoCloseable {
 
     /**
      * Abandons the saves. The group's contexts are cleared, and the keys and versions that they filled in are reset.
-     * The objects keep their values and relationships, so {@code add} or {@code update} saves the same work again.
+     * The objects keep their values and relationships, so {@code add} or {@code update} saves the same work again. That
+     * reaches no object of a context that was cleared since, or that an exclusive group's caller no longer holds.
      */
     public void rollback() {
         group.rollback();

@@ -16,6 +16,7 @@ public final class Verification {
         return problems.isEmpty();
     }
 
+    /** What is wrong, the damage to the file first. */
     public List<Problem> problems() {
         return problems;
     }

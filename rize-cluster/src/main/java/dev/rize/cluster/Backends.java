@@ -7,7 +7,7 @@ import java.util.Objects;
 import javax.sql.DataSource;
 
 /**
- * Back ends that no URL names.
+ * Back ends that no URL names. Any thread may call it.
  *
  * <pre>{@code
  * Database db = Rize.builder().backend(Backends.postgres(dataSource)).open();

@@ -8,7 +8,11 @@ import dev.rize.error.StorageException;
 import dev.rize.spi.Backend;
 import org.jspecify.annotations.Nullable;
 
-/** The service through which {@code Rize.builder().url(...)} finds these back ends. Applications do not call it. */
+/**
+ * The service through which {@code Rize.builder().url(...)} finds these back ends. Applications do not call it.
+ *
+ * @hidden
+ */
 public final class Urls implements Backend.Provider {
     /** For the service loader. */
     public Urls() {}

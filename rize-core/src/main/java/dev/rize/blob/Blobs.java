@@ -31,7 +31,11 @@ public final class Blobs {
 
     private final Store store;
 
-    /** Called by {@code DataStore.blobs()}. */
+    /**
+     * Called by {@code DataStore.blobs()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public Blobs(Store store) {
         this.store = store;

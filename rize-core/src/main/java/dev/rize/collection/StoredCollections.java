@@ -42,7 +42,11 @@ public final class StoredCollections {
     private final CollectionOpener opener;
     private final ParentKey parent;
 
-    /** Called by {@code DataStore.collections()}. */
+    /**
+     * Called by {@code DataStore.collections()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public StoredCollections(ModelAccess access) {
         this(new CollectionOpener(access.store(), access.types()), ParentKey.NONE);

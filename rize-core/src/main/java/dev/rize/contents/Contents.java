@@ -29,7 +29,11 @@ import java.util.List;
 public final class Contents {
     private final ModelAccess access;
 
-    /** Called by {@code DataStore.contents()}. */
+    /**
+     * Called by {@code DataStore.contents()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public Contents(ModelAccess access) {
         this.access = access;

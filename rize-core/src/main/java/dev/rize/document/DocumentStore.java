@@ -37,7 +37,11 @@ public final class DocumentStore {
     private final ModelAccess access;
     private final boolean strict;
 
-    /** Called by {@code DataStore.documents()}. */
+    /**
+     * Called by {@code DataStore.documents()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public DocumentStore(ModelAccess access) {
         this(access, false);

@@ -123,6 +123,7 @@ public final class FieldDefinition {
         });
     }
 
+    /** Its stored name. */
     public String name() {
         return column.name();
     }
@@ -150,6 +151,7 @@ public final class FieldDefinition {
                 .fields().stream().map(FieldDefinition::new).toList();
     }
 
+    /** Whether it is the key, or a part of it. */
     public boolean isKey() {
         return key;
     }
@@ -159,6 +161,7 @@ public final class FieldDefinition {
         return generated;
     }
 
+    /** Whether it refuses null. */
     public boolean isRequired() {
         return column.required();
     }

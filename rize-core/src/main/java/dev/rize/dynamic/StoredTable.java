@@ -41,6 +41,7 @@ public final class StoredTable extends Query<DataRow> {
         this.source = source;
     }
 
+    /** Its stored name. */
     public String name() {
         return source.name();
     }

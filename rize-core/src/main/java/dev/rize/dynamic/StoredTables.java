@@ -23,7 +23,11 @@ public final class StoredTables {
     private final Store store;
     private final boolean refusesScans;
 
-    /** Called by {@code DataStore.tables()}. */
+    /**
+     * Called by {@code DataStore.tables()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public StoredTables(Store store, boolean refusesScans) {
         this.store = store;

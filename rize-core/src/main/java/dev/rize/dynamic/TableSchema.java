@@ -19,8 +19,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Changes the definition of one table. Each change is whole or absent, checks the stored rows, and works on a table that
- * is larger than the heap. It takes the write lock, so it needs a database, an exclusive group or a migration.
+ * Changes the definition of one table. Each change is whole or absent, checks the stored rows, and works on a table
+ * that is larger than the heap. It takes the write lock, so it needs a database, an exclusive group or a migration. It
+ * is thread-safe on a database.
  */
 public final class TableSchema {
     private final TableSource source;

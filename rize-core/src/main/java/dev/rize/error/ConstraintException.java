@@ -9,11 +9,13 @@ public final class ConstraintException extends RizeException {
 
     private final long position;
 
+    /** Takes a message that gives the fact and the remedy. */
     public ConstraintException(String message) {
         super(message);
         position = -1;
     }
 
+    /** The same, with the error that led to this one. */
     public ConstraintException(String message, @Nullable Throwable cause) {
         this(message, cause, -1);
     }

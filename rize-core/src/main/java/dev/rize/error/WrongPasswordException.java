@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 public final class WrongPasswordException extends RizeException {
     private static final long serialVersionUID = 1L;
 
+    /** Takes a message that gives the fact and the remedy. */
     public WrongPasswordException(String message) {
         super(message);
     }
 
+    /** The same, with the error that led to this one. */
     public WrongPasswordException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

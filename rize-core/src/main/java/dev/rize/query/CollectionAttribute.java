@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array, list or set that is stored in its row. A null collection has no elements.
+ * An array, list or set that is stored in its row. A null collection has no elements. It is immutable.
  *
  * @param <T> the entity class
  * @param <V> the type of the field

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A navigation collection. Its filters load nothing.
+ * A navigation collection. Its filters load nothing. It is immutable.
  *
  * @param <T> the entity class
  * @param <R> the class of its elements

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that is stored in its row. A null map has no entries.
+ * A map that is stored in its row. A null map has no entries. It is immutable.
  *
  * @param <T> the entity class
  * @param <K> the type of its keys

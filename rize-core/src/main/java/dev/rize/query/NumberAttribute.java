@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 
 /**
  * A numeric field. It also compares with plain literals, so {@code Order_.total.gt(100)} works whether the total is a
- * {@code long}, a {@code double} or a {@code BigDecimal}.
+ * {@code long}, a {@code double} or a {@code BigDecimal}. It is immutable.
  *
  * @param <T> the entity class
  * @param <N> the type of the value

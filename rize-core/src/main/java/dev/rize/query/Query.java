@@ -47,7 +47,11 @@ public non-sealed class Query<T> extends Selectable<T> {
     private final Source<T> source;
     private final Request request;
 
-    /** The query for all that a source holds. Only Rize has sources. */
+    /**
+     * The query for all that a source holds. Only Rize has sources.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     protected Query(Source<T> source) {
         this(source, Request.all(source.refusesScans()));

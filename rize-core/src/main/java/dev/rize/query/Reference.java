@@ -10,7 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A to-one navigation. {@code then} leads to the values of its target, all of which are null where there is none.
+ * A to-one navigation. {@code then} leads to the values of its target, all of which are null where there is none. It is
+ * immutable.
  *
  * <pre>{@code
  * shop.orders.where(Order_.customer.then(Customer_.city).eq("Oslo"))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows, or groups of rows, from which values can be taken without making entities. Where an aggregate such as {@code
- * Order_.total.sum()} is selected from rows, they are all one group.
+ * Order_.total.sum()} is selected from rows, they are all one group. It is immutable.
  *
  * @param <T> the entity class
  */

@@ -7,7 +7,7 @@ import dev.rize.query.tree.Term;
 import dev.rize.query.tree.TreeFilter;
 
 /**
- * A {@code String} value. No character of an argument is a wildcard, except in {@link #matches}.
+ * A {@code String} value. No character of an argument is a wildcard, except in {@link #matches}. It is immutable.
  *
  * @param <T> the entity class
  */

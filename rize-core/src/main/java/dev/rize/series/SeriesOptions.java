@@ -42,6 +42,7 @@ public final class SeriesOptions {
         return new SeriesOptions(unique, true, own);
     }
 
+    /** Whether no two rows may share an index. */
     public boolean isUnique() {
         return unique;
     }
@@ -51,6 +52,7 @@ public final class SeriesOptions {
         return raw;
     }
 
+    /** The application's own codec, if there is one. */
     public Optional<BlockCodec> codec() {
         return Optional.ofNullable(codec);
     }

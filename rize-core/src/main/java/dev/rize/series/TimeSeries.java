@@ -21,7 +21,11 @@ import java.util.Optional;
  * @param <R> the record of a row
  */
 public final class TimeSeries<R> extends SeriesRange<R> {
-    /** Called by {@code DataStore.series}. */
+    /**
+     * Called by {@code DataStore.series}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public TimeSeries(Series<R> series) {
         super(series, Window.ALL);

@@ -28,7 +28,11 @@ public final class Settings {
     private final ModelAccess access;
     private final HiddenTable table;
 
-    /** Called by {@code DataStore.settings()}. */
+    /**
+     * Called by {@code DataStore.settings()}.
+     *
+     * @hidden
+     */
     @SuppressWarnings("exports")
     public Settings(ModelAccess access) {
         this.access = access;

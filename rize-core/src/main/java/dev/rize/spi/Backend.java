@@ -4,7 +4,10 @@ import dev.rize.error.StorageException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A server on which a database lives in place of a file. {@code rize-cluster} has those for PostgreSQL and Apache Ignite. */
+/**
+ * A server on which a database lives in place of a file. {@code rize-cluster} has those for PostgreSQL and Apache
+ * Ignite. Each database calls it once, on the thread that opens it.
+ */
 @FunctionalInterface
 public interface Backend {
     /**

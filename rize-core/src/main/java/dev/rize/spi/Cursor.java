@@ -2,7 +2,10 @@ package dev.rize.spi;
 
 import java.util.Arrays;
 
-/** Walks a range of one space. It holds nothing that needs closing, and ends with the snapshot that it came from. */
+/**
+ * Walks a range of one space. It holds nothing that needs closing, and ends with the snapshot that it came from. It
+ * serves one thread at a time.
+ */
 public interface Cursor {
     /** Moves to the next entry, or to the first. */
     boolean next();

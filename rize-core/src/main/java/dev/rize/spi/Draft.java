@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes that nobody else sees yet, and reads that see them. A write ends the draft's open cursors; to write while
- * scanning, scan a {@link #snapshot}.
+ * scanning, scan a {@link #snapshot}. It serves one thread at a time.
  */
 public interface Draft extends Spaces {
     /** Inserts or replaces an entry. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Moves the fields of one entity class in and out of rows, without reflection and without calling its methods.
  *
  * <p>The processor writes one per entity, in the entity's package, with a constructor that takes no arguments. Its name
- * is the entity's binary name with {@code _} for each {@code $}, followed by {@value #SUFFIX}. Codecs are stateless.
+ * is the entity's binary name with {@code _} for each {@code $}, followed by {@value #SUFFIX}. Codecs are stateless,
+ * and so thread-safe.
  *
  * @param <T> the entity class
  */
@@ -16,8 +17,10 @@ public interface EntityCodec<T> {
     /** Ends the name of every codec. */
     String SUFFIX = "_Codec";
 
+    /** The entity class. */
     Class<T> type();
 
+    /** Its members, indexes and callbacks. */
     EntityModel model();
 
     /** Full access to the entity's package, in which its proxy is defined. */

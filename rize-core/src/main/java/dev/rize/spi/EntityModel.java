@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the processor learned about an entity class. Its members are numbered from 0: the fields, then the references,
  * then the collections. Each list begins with that of the parent, member for member. Members refer to each other by
- * Java name.
+ * Java name. It is immutable.
  *
  * @param parent the nearest entity that it extends, whose table it shares
  * @param keyClass a class whose fields are named as the parts of the key, and which {@code find} takes in their place
@@ -53,10 +53,15 @@ public record EntityModel(
 
     /** What an annotation or the declaration says about a member. */
     public enum Trait {
+        /** A field of a primitive type. */
         PRIMITIVE,
+        /** A part of the key. */
         KEY,
+        /** A key that Rize fills in. */
         GENERATED,
+        /** The field that counts the updates of its row. */
         VERSION,
+        /** A field or reference that refuses null. */
         REQUIRED,
         /** A field or reference that keeps its stored value when its row is updated. */
         FIXED,

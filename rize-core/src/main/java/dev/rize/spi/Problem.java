@@ -1,7 +1,7 @@
 package dev.rize.spi;
 
 /**
- * Something wrong in a {@link Storage}.
+ * Something wrong in a {@link Storage}. It is immutable.
  *
  * @param space the key space that it affects, or {@link #NO_SPACE}
  * @param description what and where, as a sentence

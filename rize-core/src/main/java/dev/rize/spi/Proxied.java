@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Implemented by the subclass that loads an entity's references when they are first used. The names keep clear of the
- * entity's own methods and of what serializers take for a property.
+ * entity's own methods and of what serializers take for a property. It is no more thread-safe than the entity.
  */
 public interface Proxied {
     /** Follows the entity's binary name in the name of its proxy. */
@@ -14,6 +14,7 @@ public interface Proxied {
     @Nullable
     ReferenceLoader rize$loader();
 
+    /** Sets who loads this object's references, or with null lets nobody. */
     void rize$loader(@Nullable ReferenceLoader loader);
 
     /** The {@link EntityModel#fingerprint} of the model that this class was written from. */

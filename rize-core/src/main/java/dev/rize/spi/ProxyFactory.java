@@ -1,6 +1,6 @@
 package dev.rize.spi;
 
-/** The service that makes proxy classes. {@code rize-proxy} provides it. */
+/** The service that makes proxy classes. {@code rize-proxy} provides it. It is thread-safe. */
 public interface ProxyFactory {
     /**
      * Defines the proxy of an entity through the codec's lookup: a subclass that implements {@link Proxied} and has a

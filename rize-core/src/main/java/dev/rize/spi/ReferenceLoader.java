@@ -1,6 +1,9 @@
 package dev.rize.spi;
 
-/** Called by a proxy before a method touches a reference, given its position in {@link EntityModel#references}. */
+/**
+ * Called by a proxy before a method touches a reference, given its position in {@link EntityModel#references}. It
+ * serves one thread at a time, as its context does.
+ */
 public interface ReferenceLoader {
     /** Fills the field, unless it is loaded. */
     void load(int reference);

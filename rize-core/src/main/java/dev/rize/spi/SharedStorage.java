@@ -3,7 +3,7 @@ package dev.rize.spi;
 import java.util.List;
 
 /**
- * A {@link Storage} on a server, to which other processes write as well. It differs in three ways.
+ * A {@link Storage} on a server, to which other processes write as well. It is thread-safe too, and differs in three ways.
  *
  * <ul>
  *   <li>{@link #begin} takes no lock. The commit throws {@link dev.rize.error.ConflictException} if an entry or a range that
@@ -42,9 +42,13 @@ public interface SharedStorage extends Storage {
 
     /** What a database on a server refuses. */
     enum FileFeature {
+        /** Giving free space back. */
         COMPACTION,
+        /** A password or key for the data. */
         ENCRYPTION,
+        /** Hearing of commits. */
         LISTENERS,
+        /** Commits that return before they are synced. */
         RELAXED_DURABILITY
     }
 }

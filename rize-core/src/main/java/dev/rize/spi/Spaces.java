@@ -3,7 +3,10 @@ package dev.rize.spi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Read access to the key spaces of a {@link Storage}. Arrays are shared: neither side changes one that it passed. */
+/**
+ * Read access to the key spaces of a {@link Storage}. Arrays are shared: neither side changes one that it passed. It
+ * serves one thread at a time.
+ */
 public interface Spaces {
     /** In place of a space of rows, for entries that stand for none. */
     int NO_ROWS = -1;

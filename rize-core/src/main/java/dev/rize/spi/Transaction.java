@@ -1,6 +1,6 @@
 package dev.rize.spi;
 
-/** A draft that becomes durable as a whole or not at all. */
+/** A draft that becomes durable as a whole or not at all. It serves one thread at a time. */
 public interface Transaction extends Draft, AutoCloseable {
     /** Numbers the commit that this transaction started from. */
     long version();

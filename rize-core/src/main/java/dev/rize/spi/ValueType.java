@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Java type of a stored field. A primitive is described by its box.
+ * The Java type of a stored field. A primitive is described by its box. It is immutable.
  *
  * @param <V> the type of the field
  */
@@ -83,6 +83,7 @@ public final class ValueType<V> {
         return kind;
     }
 
+    /** The erased class of the field. */
     public Class<?> javaType() {
         return javaType;
     }

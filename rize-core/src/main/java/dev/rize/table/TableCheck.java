@@ -8,9 +8,10 @@ import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that every row decodes, lies under its key, is in each index and nothing else is, and meets its constraints. */
 public final class TableCheck {
@@ -18,14 +19,18 @@ public final class TableCheck {
 
     private final Spaces spaces;
     private final Constraints constraints;
-    private final Set<TableProblem> problems = new LinkedHashSet<>();
+    private final List<TableProblem> problems = new ArrayList<>();
+    private final Map<String, Rows> faults = new LinkedHashMap<>();
+
+    /** The rows of the current table that have one fault. */
+    private record Rows(String firstKey, long count) {}
 
     private TableCheck(Spaces spaces, Catalog catalog) {
         this.spaces = spaces;
         this.constraints = new Constraints(spaces, catalog);
     }
 
-    /** Each kind of problem in each table, once. */
+    /** Each kind of problem in each table, once, with the first row that has it. */
     public static List<TableProblem> problems(Spaces spaces, Catalog catalog) {
         var check = new TableCheck(spaces, catalog);
         for (Table table : catalog.tables()) {
@@ -34,8 +39,9 @@ public final class TableCheck {
             } catch (CorruptionException e) {
                 check.report(table, "Table " + table.name() + " cannot be read to its end. " + e.getMessage());
             }
+            check.reportRows(table);
         }
-        return new ArrayList<>(check.problems);
+        return check.problems;
     }
 
     private void table(Table table) {
@@ -58,21 +64,39 @@ public final class TableCheck {
     private void row(Table table, byte[] key, byte[] row, long[] entries) {
         var values = table.decode(row);
         if (!Arrays.equals(key, table.primary().prefixOf(values))) {
-            report(table, "A row of " + table.name() + " lies under another row's key.");
+            note(table, values, "A row of " + table.name() + " lies under another row's key.");
         }
         for (int i = 0; i < entries.length; i++) {
             Index index = table.indexes().get(i);
             for (byte[] prefix : index.prefixesOf(values, true)) {
                 entries[i]++;
                 if (!Arrays.equals(spaces.get(index.space(), Index.entry(prefix, key)), Index.entryValue(key))) {
-                    report(table, "The index on " + table.describe(index) + " lacks a row.");
+                    note(table, values, "The index on " + table.describe(index) + " lacks a row.");
                 }
             }
         }
         String violation = constraints.violation(table, values, null);
         if (violation != null) {
-            report(table, violation);
+            note(table, values, violation);
         }
+    }
+
+    private void note(Table table, @Nullable Object[] values, String fault) {
+        Rows known = faults.get(fault);
+        faults.put(
+                fault, known == null ? new Rows(keyOf(table, values), 1) : new Rows(known.firstKey, known.count + 1));
+    }
+
+    private static String keyOf(Table table, @Nullable Object[] values) {
+        return Arrays.deepToString(Arrays.stream(table.primary().columns())
+                .mapToObj(column -> values[column])
+                .toArray());
+    }
+
+    private void reportRows(Table table) {
+        faults.forEach((fault, rows) ->
+                report(table, fault + " Rows: " + rows.count + ", the first with the key " + rows.firstKey + "."));
+        faults.clear();
     }
 
     private void report(Table table, String problem) {

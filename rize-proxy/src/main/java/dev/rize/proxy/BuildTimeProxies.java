@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * An optional build step that writes proxies as class files, so that the application does not load Byte Buddy. Run it
- * after every compilation, with the application's dependencies on the class path.
+ * after every compilation, with the application's dependencies on the class path. Only one thread or process may work
+ * on a directory at a time.
  *
  * <pre>{@code
  * java -cp DEPENDENCIES dev.rize.proxy.BuildTimeProxies target/classes

@@ -6,7 +6,11 @@ import dev.rize.spi.Proxied;
 import dev.rize.spi.ProxyFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Defines each proxy in its entity's package and class loader. It keeps no state, so it holds no loader alive. */
+/**
+ * Defines each proxy in its entity's package and class loader. It keeps no state, so it holds no loader alive.
+ *
+ * @hidden
+ */
 public final class SubclassProxyFactory implements ProxyFactory {
     /** Called by the service loader. */
     public SubclassProxyFactory() {}

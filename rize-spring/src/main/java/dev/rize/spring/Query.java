@@ -31,9 +31,13 @@ public @interface Query {
 
     /** What a query method does. */
     enum Action {
+        /** Returns them. */
         FIND,
+        /** Counts them. */
         COUNT,
+        /** Says whether there are any. */
         EXISTS,
+        /** Deletes them. */
         DELETE
     }
 }

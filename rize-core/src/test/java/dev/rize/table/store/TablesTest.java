@@ -78,7 +78,7 @@ class TablesTest {
         damage(transaction -> transaction.delete(index.space(), Index.entry(index.prefixOf(LEAF), table.keyOf(LEAF))));
         assertThat(tables.verify())
                 .extracting(TableProblem::description)
-                .contains("The index on Node.parent lacks a row.");
+                .contains("The index on Node.parent lacks a row. Rows: 1, the first with the key [2].");
     }
 
     @Test
@@ -98,7 +98,7 @@ class TablesTest {
         });
         assertThat(tables.verify())
                 .extracting(TableProblem::description)
-                .contains("A row of Node lies under another row's key.")
+                .contains("A row of Node lies under another row's key. Rows: 1, the first with the key [2].")
                 .anyMatch(problem -> problem.contains("A row of Node cannot be decoded"));
     }
 

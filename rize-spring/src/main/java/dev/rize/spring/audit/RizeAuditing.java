@@ -24,7 +24,9 @@ import org.springframework.data.domain.Auditable;
 import org.springframework.data.domain.AuditorAware;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Audits each entity that is about to be inserted or updated. It is given to a {@code RizeTemplate}. */
+/**
+ * Audits each entity that is about to be inserted or updated. It is given to a {@code RizeTemplate}. It is thread-safe.
+ */
 public final class RizeAuditing implements BiConsumer<Object, Moment> {
     private static final List<Class<? extends Annotation>> MARKS =
             List.of(CreatedBy.class, CreatedDate.class, LastModifiedBy.class, LastModifiedDate.class);

@@ -21,7 +21,10 @@ import org.springframework.data.auditing.DateTimeProvider;
 import org.springframework.data.domain.AuditorAware;
 import org.springframework.transaction.TransactionManager;
 
-/** Opens the database, and provides the template, the transaction manager and the store that joins transactions. */
+/**
+ * Opens the database, and provides the template, the transaction manager and the store that joins transactions. Spring
+ * uses it on the thread that starts the application.
+ */
 @AutoConfiguration(before = TransactionAutoConfiguration.class)
 @EnableConfigurationProperties(RizeProperties.class)
 public final class RizeAutoConfiguration {

@@ -10,7 +10,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 
-/** Reports the database to Actuator as {@code rize}. */
+/** Reports the database to Actuator as {@code rize}. Spring uses it on the thread that starts the application. */
 @AutoConfiguration(after = RizeAutoConfiguration.class)
 @ConditionalOnClass(HealthIndicator.class)
 @ConditionalOnEnabledHealthIndicator("rize")

@@ -5,7 +5,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 
-/** Adds Rize's meters when Micrometer is present. */
+/** Adds Rize's meters when Micrometer is present. Spring uses it on the thread that starts the application. */
 @AutoConfiguration(after = RizeAutoConfiguration.class)
 @ConditionalOnClass(MeterBinder.class)
 public final class RizeMetricsAutoConfiguration {

@@ -23,7 +23,7 @@ import org.springframework.util.unit.DataSize;
  * @param openInView Whether navigations still load after a transaction, until its web request ends.
  */
 @ConfigurationProperties("rize")
-public record RizeProperties(
+record RizeProperties(
         @Nullable String file,
         @Nullable String url,
         @Nullable Credentials credentials,
@@ -42,7 +42,7 @@ public record RizeProperties(
      * @param user Name of the server's user.
      * @param password Password of that user.
      */
-    public record Credentials(
+    record Credentials(
             @Nullable String user, @DefaultValue("") String password) {
         /** Leaves out both. */
         @Override

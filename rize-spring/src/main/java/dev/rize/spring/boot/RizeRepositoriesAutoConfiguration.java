@@ -11,7 +11,10 @@ import org.springframework.boot.autoconfigure.data.AbstractRepositoryConfigurati
 import org.springframework.context.annotation.Import;
 import org.springframework.data.repository.config.RepositoryConfigurationExtension;
 
-/** Finds the repositories under the application's package, unless {@link EnableRizeRepositories} has. */
+/**
+ * Finds the repositories under the application's package, unless {@link EnableRizeRepositories} has. Spring uses it on
+ * the thread that starts the application.
+ */
 @AutoConfiguration(after = RizeAutoConfiguration.class)
 @ConditionalOnMissingBean({RizeRepositoryFactoryBean.class, RizeRepositoryExtension.class})
 @ConditionalOnBooleanProperty(name = "rize.repositories.enabled", matchIfMissing = true)

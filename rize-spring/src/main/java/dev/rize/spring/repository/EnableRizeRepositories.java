@@ -27,8 +27,10 @@ public @interface EnableRizeRepositories {
     /** The packages to search, by a class of each. */
     Class<?>[] basePackageClasses() default {};
 
+    /** Narrows the search to the interfaces that match. */
     ComponentScan.Filter[] includeFilters() default {};
 
+    /** Leaves out the interfaces that match. */
     ComponentScan.Filter[] excludeFilters() default {};
 
     /** Ends the names of the classes that implement fragments. */
@@ -37,11 +39,13 @@ public @interface EnableRizeRepositories {
     /** Spring Data asks for it. Rize has no named queries. */
     String namedQueriesLocation() default "";
 
+    /** The bean behind each repository. */
     Class<?> repositoryFactoryBeanClass() default RizeRepositoryFactoryBean.class;
 
     /** A subclass of {@link SimpleRizeRepository} with the same constructor. */
     Class<?> repositoryBaseClass() default DefaultRepositoryBaseClass.class;
 
+    /** What names the repositories' beans. By default, the application context's own. */
     Class<? extends BeanNameGenerator> nameGenerator() default BeanNameGenerator.class;
 
     /** Whether interfaces inside other types count. */
@@ -50,5 +54,6 @@ public @interface EnableRizeRepositories {
     /** The name of the {@code RizeTemplate} bean, where there are several. */
     String templateRef() default "";
 
+    /** The name of the transaction manager bean. */
     String transactionManagerRef() default "transactionManager";
 }

@@ -11,7 +11,11 @@ import org.springframework.data.repository.config.RepositoryConfigurationExtensi
 import org.springframework.data.repository.config.RepositoryConfigurationSource;
 import org.springframework.data.repository.core.RepositoryMetadata;
 
-/** Tells Spring Data which repositories are Rize's, and how they are wired. */
+/**
+ * Tells Spring Data which repositories are Rize's, and how they are wired.
+ *
+ * @hidden
+ */
 public final class RizeRepositoryExtension extends RepositoryConfigurationExtensionSupport {
     @Override
     public String getModuleName() {

@@ -13,10 +13,14 @@ import org.springframework.data.repository.query.QueryCreationException;
 import org.springframework.data.repository.query.QueryLookupStrategy;
 import org.springframework.data.repository.query.ValueExpressionDelegate;
 
-/** Makes repositories on a template. It needs no application context. */
+/**
+ * Makes repositories on a template. It needs no application context. Set it up on one thread; the repositories are
+ * thread-safe.
+ */
 public final class RizeRepositoryFactory extends RepositoryFactorySupport {
     private final RizeTemplate rize;
 
+    /** Makes a factory whose repositories work on this template. */
     public RizeRepositoryFactory(RizeTemplate rize) {
         this.rize = rize;
     }

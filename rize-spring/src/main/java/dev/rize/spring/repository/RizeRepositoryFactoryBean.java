@@ -8,7 +8,7 @@ import org.springframework.data.repository.core.support.RepositoryFactorySupport
 import org.springframework.data.repository.core.support.TransactionalRepositoryFactoryBeanSupport;
 
 /**
- * The bean behind each repository.
+ * The bean behind each repository. Spring uses it on the thread that starts the application.
  *
  * @param <R> the repository's interface
  * @param <T> the entity class
@@ -18,10 +18,12 @@ public class RizeRepositoryFactoryBean<R extends Repository<T, K>, T, K>
         extends TransactionalRepositoryFactoryBeanSupport<R, T, K> {
     private @Nullable RizeTemplate template;
 
+    /** Makes the bean for an interface. */
     public RizeRepositoryFactoryBean(Class<? extends R> repository) {
         super(repository);
     }
 
+    /** Sets the template that the repository works on. */
     public void setTemplate(RizeTemplate template) {
         this.template = template;
     }

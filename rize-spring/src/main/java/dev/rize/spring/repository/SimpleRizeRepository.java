@@ -34,7 +34,8 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.Assert;
 
 /**
- * The methods that every repository inherits. Reads need no transaction of their own: each is one snapshot.
+ * The methods that every repository inherits. Reads need no transaction of their own: each is one snapshot. It is
+ * thread-safe.
  *
  * @param <T> the entity class
  * @param <K> the class of its key
@@ -44,6 +45,7 @@ public class SimpleRizeRepository<T, K> implements RizeRepository<T, K> {
     private final EntityInfo<T> entity;
     private final ProjectionFactory projections;
 
+    /** Called by the factory, as is the same constructor of a subclass. */
     public SimpleRizeRepository(RizeTemplate rize, EntityInfo<T> entity, ProjectionFactory projections) {
         this.rize = rize;
         this.entity = entity;

@@ -45,7 +45,9 @@ public @interface DataRizeTest {
     /** Whether components are left out unless a filter includes them. */
     boolean useDefaultFilters() default true;
 
+    /** Components to start as well. */
     ComponentScan.Filter[] includeFilters() default {};
 
+    /** Components to leave out. */
     ComponentScan.Filter[] excludeFilters() default {};
 }

@@ -21,7 +21,7 @@ import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.dao.PermissionDeniedDataAccessException;
 import org.springframework.dao.support.PersistenceExceptionTranslator;
 
-/** Turns Rize's errors into Spring's, with the same message and the original as their cause. */
+/** Turns Rize's errors into Spring's, with the same message and the original as their cause. It is thread-safe. */
 public final class RizeExceptionTranslator implements PersistenceExceptionTranslator {
     @Override
     public @Nullable DataAccessException translateExceptionIfPossible(RuntimeException error) {

@@ -23,6 +23,7 @@ public final class RizeTemplate {
     final Database database;
     private final @Nullable BiConsumer<Object, Moment> beforeSave;
 
+    /** Works on an open database, and leaves it open. */
     public RizeTemplate(Database database) {
         this(database, null);
     }

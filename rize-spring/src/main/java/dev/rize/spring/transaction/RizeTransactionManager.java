@@ -15,8 +15,8 @@ import org.springframework.transaction.support.SmartTransactionObject;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Gives each transaction a group and a context. {@code SERIALIZABLE} takes an exclusive group; every other isolation level
- * reads a snapshot and holds no lock. {@code NESTED} inside a transaction is refused.
+ * Gives each transaction a group and a context. {@code SERIALIZABLE} takes an exclusive group; every other isolation
+ * level reads a snapshot and holds no lock. {@code NESTED} inside a transaction is refused. It is thread-safe.
  */
 @SuppressWarnings("serial") // an open database cannot be serialized
 public final class RizeTransactionManager extends AbstractPlatformTransactionManager {
@@ -25,6 +25,7 @@ public final class RizeTransactionManager extends AbstractPlatformTransactionMan
     /** The thread that has set aside a transaction with the write lock, of which there is one at most. */
     private volatile @Nullable Thread suspendedLockHolder;
 
+    /** Manages the transactions of a template's database. */
     public RizeTransactionManager(RizeTemplate rize) {
         this.rize = rize;
         setNestedTransactionAllowed(true); // so that the refusal is Rize's, which has a remedy
