@@ -5,7 +5,7 @@
 
   <groupId>dev.rize</groupId>
   <artifactId>rize-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>Rize</name>
@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>rize-bom</module>
     <module>rize-core</module>
     <module>rize-processor</module>
     <module>rize-proxy</module>
@@ -33,6 +34,12 @@
   <properties>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in a jar, so that one commit always builds the same bytes. -->
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Modules that are not published set this. -->
+    <maven.install.skip>false</maven.install.skip>
+    <!-- Those that have no Java API set this. -->
+    <api.skip>${maven.install.skip}</api.skip>
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <excludedGroups>slow,soak</excludedGroups>
@@ -180,6 +187,46 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${maven.install.skip}</skip>
+          <!-- ApiTest finds missing comments. This lint would also ask for a tag on each parameter. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <use>false</use>
+          <locale>en</locale>
+          <bottom>Rize is under the Apache License 2.0.</bottom>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -239,6 +286,107 @@
         <excludedGroups/>
         <argLine/>
       </properties>
+    </profile>
+    <profile>
+      <!-- Fails if a program that was written against the last release would no longer compile or link. -->
+      <id>compatibility</id>
+      <properties>
+        <baseline.commit>HEAD</baseline.commit>
+        <baseline.jars>${maven.multiModuleProjectDirectory}/target/baseline/${baseline.commit}</baseline.jars>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <inherited>false</inherited>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>.ci/baseline</argument>
+                    <argument>${baseline.commit}</argument>
+                    <argument>${baseline.jars}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${api.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${baseline.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <includeExclusively>true</includeExclusively>
+                <!-- The API is these packages, without those below them. ApiTest reads this list. -->
+                <includes>
+                  <include>dev.rize</include>
+                  <include>dev.rize.annotation</include>
+                  <include>dev.rize.blob</include>
+                  <include>dev.rize.collection</include>
+                  <include>dev.rize.contents</include>
+                  <include>dev.rize.document</include>
+                  <include>dev.rize.dynamic</include>
+                  <include>dev.rize.error</include>
+                  <include>dev.rize.query</include>
+                  <include>dev.rize.series</include>
+                  <include>dev.rize.setting</include>
+                  <include>dev.rize.spi</include>
+                  <include>dev.rize.cluster</include>
+                  <include>dev.rize.explorer</include>
+                  <include>dev.rize.proxy</include>
+                  <include>dev.rize.spring</include>
+                  <include>dev.rize.spring.audit</include>
+                  <include>dev.rize.spring.boot</include>
+                  <include>dev.rize.spring.repository</include>
+                  <include>dev.rize.spring.test</include>
+                  <include>dev.rize.spring.transaction</include>
+                </includes>
+                <!-- Public only so that another package of Rize can call them, and hidden in the Javadoc. -->
+                <excludes>
+                  <exclude>dev.rize.blob.Blobs#Blobs(dev.rize.table.store.Store)</exclude>
+                  <exclude>dev.rize.collection.StoredCollections#StoredCollections(dev.rize.plain.ModelAccess)</exclude>
+                  <exclude>dev.rize.contents.Contents#Contents(dev.rize.plain.ModelAccess)</exclude>
+                  <exclude>dev.rize.document.DocumentStore#DocumentStore(dev.rize.plain.ModelAccess)</exclude>
+                  <exclude>dev.rize.dynamic.StoredTables#StoredTables(dev.rize.table.store.Store,boolean)</exclude>
+                  <exclude>dev.rize.query.Query#Query(dev.rize.query.run.Source)</exclude>
+                  <exclude>dev.rize.series.TimeSeries#TimeSeries(dev.rize.series.store.Series)</exclude>
+                  <exclude>dev.rize.setting.Settings#Settings(dev.rize.plain.ModelAccess)</exclude>
+                  <exclude>dev.rize.cluster.Urls</exclude>
+                  <exclude>dev.rize.proxy.SubclassProxyFactory</exclude>
+                  <exclude>dev.rize.spring.repository.RizeRepositoryExtension</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

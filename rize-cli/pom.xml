@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.rize</groupId>
     <artifactId>rize-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rize-cli</artifactId>
   <description>The command line, which looks into, fills and cares for any Rize file.</description>
+
+  <properties>
+    <api.skip>true</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.rize</groupId>
     <artifactId>rize-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rize-cluster</artifactId>
@@ -162,6 +162,12 @@
               <Automatic-Module-Name>dev.rize.cluster</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.rize.cluster.*</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.rize</groupId>
     <artifactId>rize-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rize-core</artifactId>

@@ -5,11 +5,15 @@
   <parent>
     <groupId>dev.rize</groupId>
     <artifactId>rize-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rize-processor</artifactId>
   <description>The annotation processor that checks entities and writes their metamodels and codecs.</description>
+
+  <properties>
+    <api.skip>true</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>
