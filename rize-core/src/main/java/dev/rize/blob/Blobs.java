@@ -36,7 +36,7 @@ public final class Blobs {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Blobs(Store store) {
         this.store = store;
     }

@@ -47,7 +47,7 @@ public final class StoredCollections {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public StoredCollections(ModelAccess access) {
         this(new CollectionOpener(access.store(), access.types()), ParentKey.NONE);
     }

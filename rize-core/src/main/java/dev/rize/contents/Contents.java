@@ -34,7 +34,7 @@ public final class Contents {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Contents(ModelAccess access) {
         this.access = access;
     }

@@ -42,7 +42,7 @@ public final class DocumentStore {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public DocumentStore(ModelAccess access) {
         this(access, false);
     }

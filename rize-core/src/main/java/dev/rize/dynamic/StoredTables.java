@@ -28,7 +28,7 @@ public final class StoredTables {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public StoredTables(Store store, boolean refusesScans) {
         this.store = store;
         this.refusesScans = refusesScans;

@@ -52,7 +52,7 @@ public non-sealed class Query<T> extends Selectable<T> {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     protected Query(Source<T> source) {
         this(source, Request.all(source.refusesScans()));
     }

@@ -26,7 +26,7 @@ public final class TimeSeries<R> extends SeriesRange<R> {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public TimeSeries(Series<R> series) {
         super(series, Window.ALL);
     }

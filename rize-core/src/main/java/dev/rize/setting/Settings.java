@@ -33,7 +33,7 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Settings(ModelAccess access) {
         this.access = access;
         table = new HiddenTable(access.store(), SettingRows.SPEC);
