@@ -52,7 +52,7 @@ public final class DocumentStore {
         this.strict = strict;
     }
 
-    /** The same documents, where reading a value that its field cannot hold throws {@link SchemaException} and leaves no default. */
+    /** The same documents, where reading a value that its field cannot hold throws {@link dev.rize.error.SchemaException} and leaves no default. */
     public DocumentStore strict() {
         return new DocumentStore(access, true);
     }
