@@ -2,7 +2,9 @@ package dev.rize.spring.audit;
 
 import dev.rize.annotation.Moment;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,13 +70,20 @@ public final class RizeAuditing implements BiConsumer<Object, Moment> {
             return true;
         }
         for (Class<?> owner = type; owner != null && seen.add(owner); owner = owner.getSuperclass()) {
+            if (Arrays.stream(owner.getDeclaredMethods()).anyMatch(RizeAuditing::isMarked)) {
+                return true;
+            }
             for (Field field : owner.getDeclaredFields()) {
-                if (MARKS.stream().anyMatch(mark -> AnnotatedElementUtils.hasAnnotation(field, mark))
+                if (isMarked(field)
                         || (AuditedFields.mayBeEmbedded(field.getType()) && isAudited(field.getType(), seen))) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    private static boolean isMarked(AnnotatedElement member) {
+        return MARKS.stream().anyMatch(mark -> AnnotatedElementUtils.hasAnnotation(member, mark));
     }
 }

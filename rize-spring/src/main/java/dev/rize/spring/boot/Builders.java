@@ -3,6 +3,7 @@ package dev.rize.spring.boot;
 import dev.rize.Rize;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.PropertyMapper;
@@ -12,6 +13,9 @@ import org.springframework.util.unit.DataSize;
 
 /** Turns the properties into a builder. */
 final class Builders {
+    /** Boot leaves one that it cannot resolve as it is. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{.*}");
+
     private Builders() {}
 
     static Rize.Builder of(RizeProperties properties) {
@@ -24,6 +28,12 @@ final class Builders {
             }
             connect(builder, url, properties.credentials());
         } else if (StringUtils.hasText(file)) {
+            if (PLACEHOLDER.matcher(file).find()) {
+                throw new InvalidConfigurationPropertyValueException(
+                        "rize.file",
+                        file,
+                        "It has a placeholder without a value, and would name a new, empty database. Give that a value.");
+            }
             builder.file(Path.of(file));
         } else {
             LogFactory.getLog(RizeAutoConfiguration.class)
@@ -58,7 +68,7 @@ final class Builders {
             throw invalid("rize.key", "rize.password is set too. Set one of them.");
         }
         if (password != null) {
-            if (password.isEmpty() || password.matches("\\$\\{.*}")) {
+            if (password.isEmpty() || PLACEHOLDER.matcher(password).matches()) {
                 throw invalid(
                         "rize.password",
                         "It is empty, or a placeholder without a value. Give it one, or remove it for a file without encryption.");

@@ -24,18 +24,31 @@ import org.springframework.util.ReflectionUtils;
  * @param <T> the entity class
  */
 public final class EntityInfo<T> implements EntityInformation<T, Object> {
+    private static final ClassValue<EntityInfo<?>> KNOWN = new ClassValue<>() {
+        @Override
+        protected EntityInfo<?> computeValue(Class<?> entity) {
+            return new EntityInfo<>(entity);
+        }
+    };
+
     private final Class<T> type;
     private final EntityCodec<T> codec;
     private final EntityModel model;
     private final List<EntityModel.Field> key;
     private final EntityModel.@Nullable Field version;
 
-    public EntityInfo(Class<T> type) {
+    private EntityInfo(Class<T> type) {
         this.type = type;
         this.codec = Codecs.of(type);
         this.model = codec.model();
         this.key = fieldsWith(Trait.KEY).toList();
         this.version = fieldsWith(Trait.VERSION).findFirst().orElse(null);
+    }
+
+    /** That of an entity class, which all its repositories and queries share. */
+    @SuppressWarnings("unchecked") // it was made from that class
+    public static <T> EntityInfo<T> of(Class<T> type) {
+        return (EntityInfo<T>) KNOWN.get(type);
     }
 
     private Stream<EntityModel.Field> fieldsWith(Trait trait) {
@@ -94,6 +107,11 @@ public final class EntityInfo<T> implements EntityInformation<T, Object> {
     /** Whether its key or version shows that it has been stored, so that a missing row means a deleted one. */
     public boolean wasStored(T entity) {
         return version != null ? !isUnset(entity, version) : key.get(0).traits().contains(Trait.GENERATED);
+    }
+
+    /** Whether a member leads to other entities, which may be new. */
+    public boolean isNavigation(String member) {
+        return model.fields().stream().noneMatch(field -> field.name().equals(member));
     }
 
     /** The arguments for {@code DbSet.find}. */

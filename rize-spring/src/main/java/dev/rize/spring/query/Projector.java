@@ -6,11 +6,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.data.core.PropertyPath;
@@ -43,8 +41,10 @@ public final class Projector {
             if (!factory.getProjectionInformation(type).isClosed()) {
                 return new Projector(List.of(), (source, values) -> factory.createProjection(type, source));
             }
-            List<String> names = checked(returned.getInputProperties(), type, entity);
-            return new Projector(names, (source, values) -> factory.createProjection(type, byName(names, values)));
+            List<String> names = returned.getInputProperties();
+            return new Projector(
+                    checked(names, type, entity),
+                    (source, values) -> factory.createProjection(type, byName(names, values)));
         }
         PreferredConstructor<?, ?> preferred = BeanUtils.isSimpleValueType(type) || Codecs.isEntity(type)
                 ? null
@@ -75,12 +75,7 @@ public final class Projector {
     private static Map<String, @Nullable Object> byName(List<String> names, List<@Nullable Object> values) {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            // A path into another object, such as author.name, is asked for as authorName.
-            map.put(
-                    Pattern.compile("\\.(.)")
-                            .matcher(names.get(i))
-                            .replaceAll(dot -> dot.group(1).toUpperCase(Locale.ROOT)),
-                    values.get(i));
+            map.put(names.get(i), values.get(i));
         }
         return map;
     }

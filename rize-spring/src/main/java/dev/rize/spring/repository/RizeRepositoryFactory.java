@@ -27,7 +27,7 @@ public final class RizeRepositoryFactory extends RepositoryFactorySupport {
 
     @Override
     public EntityInformation<?, ?> getEntityInformation(RepositoryMetadata metadata) {
-        return new EntityInfo<>(metadata.getDomainType());
+        return EntityInfo.of(metadata.getDomainType());
     }
 
     @Override
@@ -49,7 +49,7 @@ public final class RizeRepositoryFactory extends RepositoryFactorySupport {
         return Optional.of((method, repository, projections, named) -> {
             try {
                 return new MethodQuery<>(
-                        rize, new EntityInfo<>(repository.getDomainType()), method, repository, projections);
+                        rize, EntityInfo.of(repository.getDomainType()), method, repository, projections);
             } catch (RuntimeException e) {
                 throw QueryCreationException.create(
                         "Cannot make a query of "

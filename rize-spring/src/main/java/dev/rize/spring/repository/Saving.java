@@ -9,14 +9,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.springframework.util.Assert;
 
-/** One call of {@code save}: adds what is new, merges what is detached, and flushes if that gives out keys. */
+/** One call of {@code save}: adds what is new, merges what is detached, and stores those so that they get their keys. */
 final class Saving<T> {
     private final DbContext context;
     private final EntityInfo<T> entity;
     private final DbSet<T> set;
     private final Set<Object> assignedIds = new HashSet<>();
-    private boolean flushes;
+    private boolean storesAtOnce;
 
     Saving(DbContext context, EntityInfo<T> entity) {
         this.context = context;
@@ -24,19 +25,17 @@ final class Saving<T> {
         this.set = context.set(entity.getJavaType());
     }
 
-    Saving<T> flushing() {
-        flushes = true;
-        return this;
-    }
-
     @SuppressWarnings("unchecked") // what stands for an entity is of its class
-    <S extends T> List<S> run(Iterable<S> objects) {
+    <S extends T> List<S> run(Iterable<S> objects, boolean flushes) {
         List<EntityEntry<T>> entries = new ArrayList<>();
         for (S object : objects) {
+            Assert.notNull(object, "The entity must not be null");
             entries.add(context.entry(track(object)));
         }
-        if (flushes) {
+        if (flushes || (storesAtOnce && entries.size() > 1)) {
             context.saveChanges();
+        } else if (storesAtOnce) {
+            context.saveChangesOf(entries.get(0).entity());
         }
         List<S> saved = new ArrayList<>(entries.size());
         entries.forEach(entry -> saved.add((S) entry.entity()));
@@ -44,11 +43,16 @@ final class Saving<T> {
     }
 
     private T track(T object) {
-        if (context.entry(object).state() != EntityState.DETACHED) {
+        EntityEntry<T> entry = context.entry(object);
+        EntityState state = entry.state();
+        if (state != EntityState.DETACHED) {
             set.add(object); // takes back a removal
+            storesAtOnce |= state == EntityState.ADDED
+                    || (state == EntityState.MODIFIED
+                            && entry.modifiedFields().stream().anyMatch(entity::isNavigation));
             return object;
         }
-        flushes = true;
+        storesAtOnce = true;
         if (entity.isNew(object) || (!entity.wasStored(object) && !hasRow(object))) {
             set.add(object);
             return object;

@@ -36,51 +36,49 @@ public final class RizeTemplate {
 
     /** Flushes the transaction, so that queries see its edits, and runs the work. Without one, it reads one snapshot. */
     public <R extends @Nullable Object> R read(Function<? super DbContext, ? extends R> work) {
-        Unit current = current();
-        try {
-            if (current != null) {
-                current.flush();
-                return work.apply(current.context);
-            }
-            Unit own = open(database.createReadOnlyGroup(), true, false);
-            try {
-                return work.apply(own.context);
-            } finally {
-                own.close();
-            }
-        } catch (RizeException e) {
-            throw RizeExceptionTranslator.translate(e);
-        }
+        return this.<R>run(Access.READ, work);
     }
 
     /** Runs work whose changes the transaction saves. Without one, they are committed before this returns. */
     public <R extends @Nullable Object> R write(Function<? super DbContext, ? extends R> work) {
+        return this.<R>run(Access.WRITE, work);
+    }
+
+    /** Runs work that needs no flush, such as finding by key. Without a transaction, it can only read. */
+    public <R extends @Nullable Object> R peek(Function<? super DbContext, ? extends R> work) {
+        return this.<R>run(Access.PEEK, work);
+    }
+
+    private enum Access {
+        PEEK,
+        READ,
+        WRITE
+    }
+
+    private <R extends @Nullable Object> R run(Access access, Function<? super DbContext, ? extends R> work) {
         Unit current = current();
         try {
-            if (current != null) {
-                return work.apply(current.writable().context);
+            if (current == null) {
+                return this.<R>runAlone(access == Access.WRITE, work);
+            } else if (access == Access.READ) {
+                current.flush();
             }
-            Unit own = open(database.createTransactionGroup(), false, false);
-            try {
-                R result = work.apply(own.context);
-                own.flush();
-                own.group.commit();
-                return result;
-            } finally {
-                own.close();
-            }
+            return work.apply(access == Access.WRITE ? current.writable().context : current.context);
         } catch (RizeException e) {
             throw RizeExceptionTranslator.translate(e);
         }
     }
 
-    /** Runs work that needs no flush, such as finding by key. Without a transaction, it can only read. */
-    public <R extends @Nullable Object> R peek(Function<? super DbContext, ? extends R> work) {
-        Unit current = current();
+    private <R extends @Nullable Object> R runAlone(boolean writes, Function<? super DbContext, ? extends R> work) {
+        Unit own = open(writes ? database.createTransactionGroup() : database.createReadOnlyGroup(), !writes, false);
         try {
-            return current == null ? read(work) : work.apply(current.context);
-        } catch (RizeException e) {
-            throw RizeExceptionTranslator.translate(e);
+            R result = work.apply(own.context);
+            if (writes) {
+                own.commit();
+            }
+            return result;
+        } finally {
+            own.close();
         }
     }
 
@@ -98,7 +96,7 @@ public final class RizeTemplate {
     }
 
     Unit open(TransactionGroup group, boolean readOnly, boolean exclusive) {
-        var context = new DbContext(group);
+        var context = new UnitContext(group);
         if (beforeSave != null) {
             context.beforeSave(beforeSave);
         }

@@ -3,9 +3,11 @@ package dev.rize.spring.transaction;
 import dev.rize.Database;
 import dev.rize.TransactionGroup;
 import dev.rize.error.RizeException;
+import dev.rize.error.UnknownOutcomeException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.HeuristicCompletionException;
 import org.springframework.transaction.IllegalTransactionStateException;
 import org.springframework.transaction.NestedTransactionNotSupportedException;
 import org.springframework.transaction.TransactionDefinition;
@@ -123,27 +125,32 @@ public final class RizeTransactionManager extends AbstractPlatformTransactionMan
 
     @Override
     protected void doCommit(DefaultTransactionStatus status) {
-        Unit unit = unitOf(status);
         try {
-            unit.inTime().flush();
-            unit.group.commit();
+            unitOf(status).inTime().commit();
+        } catch (UnknownOutcomeException e) {
+            // Any other error would have Spring tell its listeners that the transaction was rolled back.
+            throw new HeuristicCompletionException(HeuristicCompletionException.STATE_UNKNOWN, e);
         } catch (RizeException e) {
             throw RizeExceptionTranslator.translate(e);
         } finally {
-            unbind();
+            end(status);
         }
     }
 
     @Override
     protected void doRollback(DefaultTransactionStatus status) {
-        try {
-            unitOf(status).group.rollback();
-        } finally {
-            unbind();
-        }
+        end(status);
     }
 
-    /** Done before the after-commit callbacks, so that what they write starts a transaction and is not lost in this one. */
+    /**
+     * Rolls back what is not committed. It is done before the after-commit callbacks, so that what they write starts a transaction
+     * and is not lost in this one, and what they load does not take the write lock again.
+     */
+    private void end(DefaultTransactionStatus status) {
+        unbind();
+        unitOf(status).group.close();
+    }
+
     private void unbind() {
         TransactionSynchronizationManager.unbindResourceIfPossible(rize.database);
     }

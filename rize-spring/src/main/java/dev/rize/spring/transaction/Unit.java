@@ -1,6 +1,5 @@
 package dev.rize.spring.transaction;
 
-import dev.rize.DbContext;
 import dev.rize.TransactionGroup;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.transaction.support.ResourceHolderSupport;
@@ -8,11 +7,11 @@ import org.springframework.transaction.support.ResourceHolderSupport;
 /** One transaction: its group, and the context that tracks what it loads. */
 final class Unit extends ResourceHolderSupport {
     final TransactionGroup group;
-    final DbContext context;
+    final UnitContext context;
     final boolean readOnly;
     final boolean exclusive;
 
-    Unit(TransactionGroup group, DbContext context, boolean readOnly, boolean exclusive) {
+    Unit(TransactionGroup group, UnitContext context, boolean readOnly, boolean exclusive) {
         this.group = group;
         this.context = context;
         this.readOnly = readOnly;
@@ -21,8 +20,13 @@ final class Unit extends ResourceHolderSupport {
 
     void flush() {
         if (!readOnly) {
-            context.saveChanges();
+            context.flush();
         }
+    }
+
+    void commit() {
+        flush();
+        group.commit();
     }
 
     /** Throws, and dooms the transaction, if its time is up. */

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.spring.library.Author;
 import dev.rize.spring.library.Book;
 import dev.rize.spring.library.Shelf;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Window;
@@ -139,6 +141,28 @@ abstract class Saves extends Stocked {
         assertThatThrownBy(() -> authors.saveAll(List.of(new Author("Ibsen", null), new Author("Austen", null))))
                 .isInstanceOf(DataIntegrityViolationException.class);
         assertThat(authors.count()).isEqualTo(3);
+    }
+
+    @Test
+    void aNullIsRefusedAsAnArgument() {
+        List<Runnable> calls = List.of(
+                () -> books.saveAll(null),
+                () -> books.saveAll(Collections.singletonList(null)),
+                () -> books.findAllById(null),
+                () -> books.deleteAllById(null),
+                () -> books.deleteAll(Collections.singletonList(null)));
+        for (Runnable call : calls) {
+            assertThatThrownBy(call::run)
+                    .isInstanceOfAny(IllegalArgumentException.class, InvalidDataAccessApiUsageException.class);
+        }
+    }
+
+    @Test
+    void savingALoadedEntityGivesItsNewChildrenTheirIds() {
+        inTransaction(() -> {
+            Author saved = authors.save(authors.findByName("Austen").writes(new Book("Sanditon", 100, 1925)));
+            assertThat(saved.getBooks()).hasSize(3).extracting(Book::getId).doesNotContainNull();
+        });
     }
 
     @Test

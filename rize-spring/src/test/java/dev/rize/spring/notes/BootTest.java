@@ -105,6 +105,17 @@ class BootTest {
     }
 
     @Test
+    void aFileWithAPlaceholderThatHasNoValueIsRefused() {
+        application
+                .withPropertyValues("rize.file=" + folder + "/${NOT_SET_ANYWHERE}.rize")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
+                        .hasMessageContainingAll("rize.file", "placeholder"));
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void migrationsAndCustomizersAreBeans() {
         application
                 .withBean(

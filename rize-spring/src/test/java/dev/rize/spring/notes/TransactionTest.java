@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.DataStore;
 import dev.rize.Database;
 import dev.rize.annotation.Key;
+import dev.rize.error.UnknownOutcomeException;
+import dev.rize.spring.transaction.RizeTemplate;
+import dev.rize.spring.transaction.RizeTransactionManager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -15,9 +19,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.transaction.HeuristicCompletionException;
 import org.springframework.transaction.IllegalTransactionStateException;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -133,8 +140,25 @@ class TransactionTest {
     }
 
     @Test
-    void whatIsSavedAfterTheCommitIsNotLost() {
-        template(plain -> {})
+    void savingOneEntityLeavesTheOthersToTheFlush() {
+        Note detached = notes.save(new Note("detached", 1));
+        long id = notes.save(new Note("loaded", 2)).id;
+        template(plain -> {}).executeWithoutResult(status -> {
+            notes.getReferenceById(id).title = "edited";
+            detached.title = "merged";
+            notes.save(detached);
+            assertThat(notes.save(new Note("new", 3)).id).isGreaterThan(id);
+            assertThat(store.tables().get("Note").toList())
+                    .extracting(row -> row.get("title"))
+                    .containsExactly("merged", "loaded", "new");
+        });
+        assertThat(notes.getReferenceById(id).title).isEqualTo("edited");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {TransactionDefinition.ISOLATION_DEFAULT, TransactionDefinition.ISOLATION_SERIALIZABLE})
+    void whatIsSavedAfterTheCommitIsNotLost(int isolation) {
+        template(settings -> settings.setIsolationLevel(isolation))
                 .executeWithoutResult(status ->
                         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
                             @Override
@@ -144,6 +168,47 @@ class TransactionTest {
                         }));
 
         assertThat(notes.count()).isEqualTo(1);
+    }
+
+    @Test
+    void aNavigationAfterASerializableCommitDoesNotTakeTheLockAgain() {
+        var note = new Note("question", 1);
+        note.replies.add(new Note("reply", 2));
+        long reply = notes.save(note).replies.get(0).id;
+        template(settings -> settings.setIsolationLevel(TransactionDefinition.ISOLATION_SERIALIZABLE))
+                .executeWithoutResult(status -> {
+                    Note loaded = notes.getReferenceById(reply);
+                    TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                        @Override
+                        public void afterCommit() {
+                            notes.save(new Note("copy of " + loaded.getParent().title, 3));
+                        }
+                    });
+                });
+        assertThat(notes.exists(Note_.title.eq("copy of question"))).isTrue();
+    }
+
+    @Test
+    void aCommitWhoseOutcomeIsUnknownIsNotReportedAsRolledBack() {
+        var failing = new RizeTemplate(database, (entity, moment) -> {
+            throw new UnknownOutcomeException("The sync failed.");
+        });
+        List<Integer> outcomes = new ArrayList<>();
+        assertThatThrownBy(() -> new TransactionTemplate(new RizeTransactionManager(failing))
+                        .executeWithoutResult(status -> {
+                            failing.write(context -> {
+                                context.set(Note.class).add(new Note("a", 1));
+                                return context;
+                            });
+                            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                                @Override
+                                public void afterCompletion(int outcome) {
+                                    outcomes.add(outcome);
+                                }
+                            });
+                        }))
+                .isInstanceOf(HeuristicCompletionException.class);
+        assertThat(outcomes).containsExactly(TransactionSynchronization.STATUS_UNKNOWN);
     }
 
     @Test
