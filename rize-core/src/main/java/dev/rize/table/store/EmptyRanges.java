@@ -25,7 +25,8 @@ final class EmptyRanges {
         for (var next = ranges.ceilingEntry(start);
                 next != null && reaches(end, next.getKey());
                 next = ranges.ceilingEntry(start)) {
-            byte[] further = ranges.remove(next.getKey()).to;
+            byte[] further = next.getValue().to;
+            ranges.remove(next.getKey());
             end = further == null || !reaches(end, further) ? further : end;
         }
         ranges.put(start, new Empty(end, since));
