@@ -2,7 +2,6 @@ package dev.rize.cluster.remote;
 
 import dev.rize.error.ConflictException;
 import dev.rize.spi.Spaces;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ final class Fetcher {
 
     static Fetcher exact(RemoteStorage storage, Session session) {
         try {
-            long version = versionIn(session.fetch(List.of(Keys.VERSION), List.of()));
+            long version = versionIn(storage, session.fetch(List.of(Keys.VERSION), List.of()));
             storage.saw(version);
             var fetcher = new Fetcher(storage, session, version);
             fetcher.actual = version;
@@ -198,7 +197,7 @@ final class Fetcher {
         List<byte[]> withVersion = new ArrayList<>(keys);
         withVersion.add(Keys.VERSION);
         Fetched fetched = session.fetch(withVersion, ranges);
-        long version = versionIn(fetched);
+        long version = versionIn(storage, fetched);
         actual = version;
         storage.saw(version);
         return fetched;
@@ -218,10 +217,8 @@ final class Fetcher {
         return new Range(key, Keys.start(Keys.spaceOf(key) + 1), false, entries, Spaces.NO_ROWS);
     }
 
-    private static long versionIn(Fetched fetched) {
+    private static long versionIn(RemoteStorage storage, Fetched fetched) {
         Entry entry = entryOf(Keys.VERSION, fetched);
-        return entry == null
-                ? 0
-                : ByteBuffer.wrap(Objects.requireNonNull(entry.value())).getLong();
+        return entry == null ? 0 : Versions.decode(Objects.requireNonNull(entry.value()), storage.name());
     }
 }

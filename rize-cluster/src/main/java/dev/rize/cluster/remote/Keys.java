@@ -11,7 +11,7 @@ public final class Keys {
 
     private static final int OWN_SPACE = -1;
 
-    /** Changes with each commit to {@link SharedStorage#SCHEMA_SPACE}. */
+    /** Gives the {@linkplain Versions format}, and changes with each commit to {@link SharedStorage#SCHEMA_SPACE}. */
     public static final byte[] VERSION = own(0, new byte[0]);
 
     /** For a server whose locks need a row: the one that an exclusive session holds. */

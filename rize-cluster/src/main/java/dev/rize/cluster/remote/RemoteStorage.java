@@ -10,7 +10,6 @@ import dev.rize.spi.SharedStorage;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.spi.Transaction;
-import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
@@ -151,11 +150,7 @@ public final class RemoteStorage implements SharedStorage {
     /** A commit that checks what it read is as good on a new connection, so it is sent again if it is known to have been lost. */
     void commit(Session session, Changes changes, boolean changesSchema) {
         long version = changesSchema ? new SecureRandom().nextLong() | 1 : 0;
-        Changes all = changesSchema
-                ? changes.with(Change.put(
-                        Keys.VERSION,
-                        ByteBuffer.allocate(Long.BYTES).putLong(version).array()))
-                : changes;
+        Changes all = changesSchema ? changes.with(Change.put(Keys.VERSION, Versions.encode(version))) : changes;
         boolean stored = receipts.commit(session, all);
         if (!stored && changes.version() != null) {
             try (Session again = server.writer()) {

@@ -10,7 +10,6 @@ import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.spi.Storage;
 import dev.rize.spi.Transaction;
-import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -162,9 +161,7 @@ final class RemoteTransaction extends DraftReads implements Transaction {
         Set<Integer> spaces = new TreeSet<>(written);
         spaces.addAll(read.spaces());
         return new Changes(
-                version() == 0
-                        ? Change.NONE
-                        : ByteBuffer.allocate(Long.BYTES).putLong(version()).array(),
+                Versions.encode(version()),
                 claims,
                 List.of(),
                 () -> Walk.join(spaces, space -> entries(space, read.notesOf(space))),
