@@ -59,7 +59,12 @@ public final class PathEntries {
             }
         } else if (tag == Tagged.MAP) {
             for (int i = in.readCount(); i > 0; i--) {
-                visit(PathKeys.child(path, String.valueOf(Tagged.read(in, depth + 1))), exactPath, depth + 1, true);
+                String name = ValueNames.ofKey(Tagged.read(in, depth + 1));
+                if (name == null) {
+                    Tagged.skip(in, depth + 1);
+                } else {
+                    visit(PathKeys.child(path, name), exactPath, depth + 1, true);
+                }
             }
         } else if (tag == Tagged.LIST || tag == Tagged.SET) {
             for (int i = in.readCount(); i > 0; i--) {

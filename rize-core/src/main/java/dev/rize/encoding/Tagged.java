@@ -3,6 +3,9 @@ package dev.rize.encoding;
 import dev.rize.error.CorruptionException;
 import dev.rize.spi.Kind;
 import dev.rize.spi.ValueType;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -104,6 +107,20 @@ public final class Tagged {
         int tag = tagOf(kind);
         out.writeUnsigned(tag);
         out.writeScalar(kind, Objects.requireNonNull(JavaValues.toStored(TYPES.get(tag - 1), value)));
+    }
+
+    /**
+     * Writes a single value by which something is found again. A zoned time stands at UTC, since the offset that its zone has at an
+     * instant changes with the JDK's rules.
+     */
+    public static void writeIdentifying(ValueWriter out, Kind kind, Object value) {
+        if (value instanceof ZonedDateTime time && Math.abs(time.getYear()) < Year.MAX_VALUE) {
+            out.writeUnsigned(tagOf(kind));
+            out.writeScalar(Kind.OFFSET_DATE_TIME, time.toInstant().atOffset(ZoneOffset.UTC));
+            out.writeScalar(Kind.ZONE_ID, time.getZone());
+        } else {
+            writeSingle(out, kind, value);
+        }
     }
 
     /** A whole value as a tree of single values in their natural classes, lists, sets, maps and the records above. */

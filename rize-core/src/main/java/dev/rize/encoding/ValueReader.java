@@ -72,6 +72,10 @@ public class ValueReader {
         return position;
     }
 
+    public final boolean hasMore() {
+        return position < end;
+    }
+
     /** Passes over the next value if it is null. */
     public final boolean skipNull() {
         if (bytes[position] != 0) {

@@ -3,10 +3,10 @@ package dev.rize.plain;
 import dev.rize.encoding.Instances;
 import dev.rize.encoding.JavaValues;
 import dev.rize.encoding.NaturalTypes;
-import dev.rize.encoding.Nearest;
 import dev.rize.encoding.Numerals;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Tagged;
+import dev.rize.encoding.ValueNames;
 import dev.rize.encoding.Widening;
 import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
@@ -125,7 +125,7 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
                     ? JavaValues.fromStored(type, Arguments.exactly(stored, number))
                     : null;
         } else if (kind == Kind.STRING) {
-            return from == Kind.BYTES ? null : textOf(value, from);
+            return from == Kind.BYTES ? null : ValueNames.textOf(value, from);
         } else if (value instanceof String text) {
             Object parsed = Literals.parse(type, text);
             // A filter string may say red for RED and 1 for true, but stored text that does is not that value.
@@ -142,15 +142,6 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
                                 StoredType.of(from),
                                 stored))
                 : null;
-    }
-
-    /** A binary number's own text differs between JDKs. */
-    private static String textOf(Object value, Kind kind) {
-        if (StoredType.of(kind).isBinary()
-                && Nearest.to((Number) value, StoredType.of(Kind.BIG_DECIMAL)).value() instanceof BigDecimal digits) {
-            return digits.toPlainString();
-        }
-        return String.valueOf(JavaValues.toStored(NaturalTypes.of(StoredType.of(kind)), value));
     }
 
     private @Nullable Object fitPresent(Object value, Type type, Class<?> target) {
@@ -245,7 +236,8 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
         } // which may refuse to compare text
         String loose = Tagged.loose(name);
         for (Object key : values.keySet()) {
-            if (key != null && Tagged.loose(key.toString()).equals(loose)) {
+            String text = ValueNames.ofKey(key);
+            if (text != null && Tagged.loose(text).equals(loose)) {
                 return key;
             }
         }

@@ -80,7 +80,7 @@ final class Identity {
             case DOUBLE -> writeTag(Tagged.tagOf(kind)).write(Kind.LONG, Double.doubleToLongBits((Double) value));
             default -> {
                 var exact = new ValueWriter();
-                Tagged.writeSingle(exact, kind, value);
+                Tagged.writeIdentifying(exact, kind, value);
                 writeTag(Tagged.tagOf(kind)).writeEncoded(exact.toArray());
             }
         }

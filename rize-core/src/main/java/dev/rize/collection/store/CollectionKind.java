@@ -1,38 +1,43 @@
 package dev.rize.collection.store;
 
-import dev.rize.error.SchemaException;
+import dev.rize.error.UnsupportedFormatException;
 import java.util.List;
 
-/** The kinds of collection. Files hold their ordinals, so a new one goes last. */
+/** The kinds of collection. Files hold their codes, so those never change. */
 public enum CollectionKind {
-    BAG("a bag", true),
-    QUEUE("a queue", true),
-    SET("a set", false),
-    MAP("a map", false),
-    SORTED_MAP("a sorted map", false),
-    MULTI_MAP("a multi-value map", true),
-    INTERVAL_MAP("an interval map", true),
-    POINT_MAP("a point map", true);
+    BAG(0, "a bag", true),
+    QUEUE(1, "a queue", true),
+    SET(2, "a set", false),
+    MAP(3, "a map", false),
+    SORTED_MAP(4, "a sorted map", false),
+    MULTI_MAP(5, "a multi-value map", true),
+    INTERVAL_MAP(6, "an interval map", true),
+    POINT_MAP(7, "a point map", true);
 
     private static final List<CollectionKind> ALL = List.of(values());
+
+    private final int code;
 
     final String phrase;
 
     /** Whether it allows duplicates, and so ends each position with a serial number. */
     final boolean numbered;
 
-    CollectionKind(String phrase, boolean numbered) {
+    CollectionKind(int code, String phrase, boolean numbered) {
+        this.code = code;
         this.phrase = phrase;
         this.numbered = numbered;
     }
 
     /** The kind that a file means by a number. */
     public static CollectionKind of(long code) {
-        if (code < 0 || code >= ALL.size()) {
-            throw new SchemaException(
-                    "A collection is of a kind that this version of Rize does not know. Use the version that wrote it.");
+        for (int i = 0; i < ALL.size(); i++) {
+            if (ALL.get(i).code == code) {
+                return ALL.get(i);
+            }
         }
-        return ALL.get((int) code);
+        throw new UnsupportedFormatException("A collection is of the kind " + code
+                + ", which a newer version of Rize must have written. Upgrade Rize.");
     }
 
     /** Such as {@code sorted map}. */
@@ -40,8 +45,7 @@ public enum CollectionKind {
         return phrase.substring(phrase.indexOf(' ') + 1);
     }
 
-    @SuppressWarnings("EnumOrdinal") // the stored form
     public long code() {
-        return ordinal();
+        return code;
     }
 }

@@ -40,7 +40,7 @@ public final class ParentKey {
         } else if (part instanceof Enum<?> constant) {
             Tagged.writeSingle(out, Kind.STRING, constant.name());
         } else {
-            Tagged.writeSingle(out, kind, part);
+            Tagged.writeIdentifying(out, kind, part);
         }
         return new ParentKey(Positions.join(bytes, out.toArray()));
     }

@@ -19,7 +19,7 @@ public record ForeignKey(
         List<String> targetColumns,
         OnDelete onDelete,
         Owning owning) {
-    /** When deleting the row that refers also deletes its target. */
+    /** When deleting the row that refers also deletes its target. Files hold these names, so none is ever renamed. */
     public enum Owning {
         NEVER,
         ALWAYS,

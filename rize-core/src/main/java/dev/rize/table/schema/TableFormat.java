@@ -89,10 +89,14 @@ final class TableFormat {
                     readName(in),
                     readName(in),
                     readNames(in),
-                    OnDelete.valueOf(readName(in)),
-                    ForeignKey.Owning.valueOf(readName(in))));
+                    TypeFormat.readConstant(in, OnDelete.class, "the action on delete"),
+                    TypeFormat.readConstant(in, ForeignKey.Owning.class, "the ownership")));
         }
         table.traits = readTraits(in, table.columns);
+        if (in.hasMore()) {
+            // Passing over it would break its rule, and the next change of the table would drop it.
+            throw TypeFormat.unknown("a further part");
+        }
         return table.build();
     }
 

@@ -5,6 +5,7 @@ import dev.rize.encoding.StoredType;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.LimitException;
+import dev.rize.error.UnsupportedFormatException;
 import dev.rize.spi.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ final class TypeFormat {
         if (depth > MAX_NESTING) {
             throw new IllegalStateException("a type is nested too deeply");
         }
-        Kind kind = Kind.valueOf(readName(in));
+        Kind kind = readConstant(in, Kind.class, "the type");
         if (kind == Kind.RECORD) {
             return StoredType.recordOf(readColumns(in, depth + 1));
         } else if (kind == Kind.ENUM) {
@@ -81,6 +82,21 @@ final class TypeFormat {
 
     static String readName(ValueReader in) {
         return Objects.requireNonNull(in.readString());
+    }
+
+    /** The constant with a stored name. */
+    static <E extends Enum<E>> E readConstant(ValueReader in, Class<E> type, String what) {
+        String name = readName(in);
+        try {
+            return Enum.valueOf(type, name);
+        } catch (IllegalArgumentException e) {
+            throw unknown(what + " " + name);
+        }
+    }
+
+    static UnsupportedFormatException unknown(String what) {
+        return new UnsupportedFormatException("A table was defined by a newer version of Rize: it has " + what
+                + ", which this version does not know. Upgrade Rize.");
     }
 
     private static int depthOf(StoredType type) {
