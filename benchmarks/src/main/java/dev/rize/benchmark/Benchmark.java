@@ -50,7 +50,8 @@ public final class Benchmark {
         System.out.print(report);
         Files.writeString(options.output().resolve("results.md"), report);
         Files.writeString(options.output().resolve("chart.svg"), Chart.draw(results, Engine.RIZE.label()));
-        System.err.println("Wrote results.md and chart.svg in " + options.output());
+        Files.writeString(options.output().resolve("headline.svg"), Chart.headline(results, Engine.RIZE.label()));
+        System.err.println("Wrote results.md, chart.svg and headline.svg in " + options.output());
     }
 
     private static String conditions(Options options) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden
 public final class Urls implements Backend.Provider {
     /** For the service loader. */
     public Urls() {}

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden
 public final class SubclassProxyFactory implements ProxyFactory {
     /** Called by the service loader. */
     public SubclassProxyFactory() {}

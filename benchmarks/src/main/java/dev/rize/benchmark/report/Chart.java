@@ -11,6 +11,8 @@ public final class Chart {
     private static final int LABEL_WIDTH = 130;
     private static final int LONGEST_BAR = 260;
     private static final int LINE = 18;
+    private static final List<Metric> HEADLINE =
+            List.of(Metric.BULK, Metric.COMMIT, Metric.FIND, Metric.QUERY, Metric.NAVIGATE, Metric.COLD);
 
     private final StringBuilder svg = new StringBuilder();
     private final String highlighted;
@@ -21,25 +23,35 @@ public final class Chart {
 
     /** Draws the medians, with one engine in colour. */
     public static String draw(Results results, String highlighted) {
-        List<Metric> metrics = results.metrics().stream()
-                .filter(metric -> results.of(metric).size() > 1)
-                .toList();
-        int panelHeight = LINE * (results.engines().size() + 2);
-        int height = LINE + panelHeight * ((metrics.size() + COLUMNS - 1) / COLUMNS);
+        return draw(results, highlighted, results.metrics());
+    }
+
+    /** The same for the few metrics that most applications depend on. */
+    public static String headline(Results results, String highlighted) {
+        return draw(results, highlighted, HEADLINE);
+    }
+
+    private static String draw(Results results, String highlighted, List<Metric> wanted) {
+        List<Metric> metrics =
+                wanted.stream().filter(metric -> results.of(metric).size() > 1).toList();
         var chart = new Chart(highlighted);
-        chart.line(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-family=\"sans-serif\" font-size=\"12\">",
-                COLUMNS * PANEL_WIDTH, height);
-        chart.line("<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>");
+        int top = 24;
+        int bars = 0;
         for (int i = 0; i < metrics.size(); i++) {
-            chart.line(
-                    "<g transform=\"translate(%d %d)\">",
-                    10 + i % COLUMNS * PANEL_WIDTH, 24 + i / COLUMNS * panelHeight);
-            chart.panel(metrics.get(i), results.of(metrics.get(i)));
+            Map<String, Samples> measured = results.of(metrics.get(i));
+            chart.line("<g transform=\"translate(%d %d)\">", 10 + i % COLUMNS * PANEL_WIDTH, top);
+            chart.panel(metrics.get(i), measured);
             chart.line("</g>");
+            bars = Math.max(bars, measured.size());
+            if ((i + 1) % COLUMNS == 0 || i + 1 == metrics.size()) {
+                top += LINE * (bars + 2);
+                bars = 0;
+            }
         }
-        chart.line("</svg>");
-        return chart.svg.toString();
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + COLUMNS * PANEL_WIDTH + "\" height=\""
+                + (top - LINE)
+                + "\" font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
+                + chart.svg + "</svg>\n";
     }
 
     private void panel(Metric metric, Map<String, Samples> measured) {

@@ -16,6 +16,7 @@ import org.springframework.data.repository.core.RepositoryMetadata;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden
 public final class RizeRepositoryExtension extends RepositoryConfigurationExtensionSupport {
     @Override
     public String getModuleName() {
