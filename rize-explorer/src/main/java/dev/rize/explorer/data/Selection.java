@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some fields of some rows of an item. It is immutable, and reads nothing until it is asked for a result. A mistake in the filter,
- * the sort or a field is a {@link QueryException} from then. Results agree with each other if the store is a read-only group, or
+ * the sort or a field is a {@link dev.rize.error.QueryException} from then. Results agree with each other if the store is a read-only group, or
  * nobody writes.
  *
  * @param filter a filter string, or blank for all rows
