@@ -12,6 +12,7 @@ import dev.rize.query.shape.Member;
 import dev.rize.query.shape.Scope;
 import dev.rize.query.text.FilterParser;
 import dev.rize.query.text.SortParser;
+import dev.rize.query.tree.Conditions;
 import dev.rize.query.tree.Order;
 import dev.rize.query.tree.Request;
 import dev.rize.query.tree.Term;
@@ -157,7 +158,11 @@ public final class FieldSelection {
                     && fields.equals(shape.fieldNames().stream()
                             .map(field -> new Term.Path(List.of(field)))
                             .toList());
-            var copy = new TableCopy(name, whole ? TableSpec.of(shape.table()) : resultSpec(view, selected));
+            var copy = new TableCopy(
+                    name,
+                    whole ? TableSpec.of(shape.table()) : resultSpec(view, selected),
+                    request.condition().equals(Conditions.ALWAYS)
+                            && request.page().isAll());
             target.create(copy::specIn, writer -> copy.fill(writer, selected.results(values -> values)));
         }
     }

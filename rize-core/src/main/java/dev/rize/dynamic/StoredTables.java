@@ -93,7 +93,8 @@ public final class StoredTables {
 
     /**
      * Creates a table with the rows of a selection from any store, as a whole or not at all. They may be more than the heap holds.
-     * The fields keep their types. A selection of all fields also keeps the key, the indexes and the rules, but no relationship.
+     * The fields keep their types. A selection of all fields also keeps the key, the indexes and the rules. It keeps a
+     * relationship only from the table to itself, and only if it is of all the rows.
      *
      * @throws SchemaException if there is one of that name, or in an ordinary transaction group
      */

@@ -6,6 +6,7 @@ import dev.rize.encoding.ValueWriter;
 import dev.rize.query.run.Results;
 import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Catalog;
+import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import dev.rize.table.schema.Traits;
@@ -14,15 +15,23 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A new table like a given one, without its relationships, whose targets need not be there. */
-record TableCopy(String name, TableSpec model) {
+/**
+ * A new table like a given one. Of its relationships, it keeps only those whose targets are sure to be there.
+ *
+ * @param everyRow whether it gets all the rows, and so all that they refer to in their own table
+ */
+record TableCopy(String name, TableSpec model, boolean everyRow) {
     TableSpec specIn(Catalog catalog) {
         Definitions.requireFree(name, catalog);
         Traits old = model.traits();
         boolean generates = old.generatesKey() || model.key().equals(List.of(TableShape.ROW_NUMBER));
         // No class has been merged into the copy, so the first to open it adds its relationships again.
         var traits = new Traits(old.version(), generates, old.variants(), old.defaults(), old.settings(), Set.of());
-        return new TableSpec(name, model.columns(), model.key(), model.indexes(), List.of(), traits, null);
+        List<ForeignKey> kept = model.foreignKeys().stream()
+                .filter(key -> everyRow && key.target().equals(model.name()))
+                .map(key -> key.withTarget(name, column -> column))
+                .toList();
+        return new TableSpec(name, model.columns(), model.key(), model.indexes(), kept, traits, null);
     }
 
     /** Takes the values of every column but the row number, which is given anew. */

@@ -54,7 +54,7 @@ public record ForeignKey(
                 owning);
     }
 
-    ForeignKey withTarget(String table, UnaryOperator<String> rename) {
+    public ForeignKey withTarget(String table, UnaryOperator<String> rename) {
         return new ForeignKey(
                 name,
                 columns,

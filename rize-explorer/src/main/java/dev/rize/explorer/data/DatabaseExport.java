@@ -2,6 +2,7 @@ package dev.rize.explorer.data;
 
 import dev.rize.DataStore;
 import dev.rize.dynamic.DataRow;
+import dev.rize.dynamic.StoredTable;
 import dev.rize.error.QueryException;
 import dev.rize.series.TimeSeries;
 import java.util.List;
@@ -26,7 +27,11 @@ public record DatabaseExport(Selection selection) {
 
     /** Returns the number of rows. */
     public long copyTo(DataStore target) {
-        String name = selection.item().name();
+        return copyTo(target, selection.item().name());
+    }
+
+    /** The same under another name, which a series cannot have. */
+    public long copyTo(DataStore target, String name) {
         boolean whole = selection.fields().isEmpty();
         if (selection.item().section() == Section.DOCUMENTS) {
             try (Stream<?> documents = whole
@@ -45,6 +50,19 @@ public record DatabaseExport(Selection selection) {
             return series.count();
         }
         return target.tables().create(name, selection.tabular()).allowScans().count();
+    }
+
+    /** The names of the foreign keys that the copy of whole rows lacks, as it may lack the rows that they refer to. */
+    public List<String> lostRelationships() {
+        if (selection.item().section() != Section.TABLE || !selection.fields().isEmpty()) {
+            return List.of();
+        }
+        boolean everyRow = selection.filter().isBlank() && selection.skip() == 0 && selection.limit() == Long.MAX_VALUE;
+        return selection.item().tableIn(selection.store()).relationships().stream()
+                .filter(key ->
+                        !everyRow || !key.target().equals(selection.item().name()))
+                .map(StoredTable.RelationshipDefinition::name)
+                .toList();
     }
 
     private List<String> withId() {

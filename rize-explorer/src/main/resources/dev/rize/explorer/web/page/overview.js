@@ -30,7 +30,8 @@ function listing(items, sizes) {
 
 function totals(sizes) {
   const rows = Object.values(sizes.items).reduce((sum, size) => sum + size.count, 0);
-  return `${counted(rows, 'row')} · ${bytes(sizes.live)} of data${sizes.file > 0 ? ` in a file of ${bytes(sizes.file)}` : ''}`;
+  // A file has headers beside its data. A server tells of nothing but the data.
+  return `${counted(rows, 'row')} · ${bytes(sizes.live)} of data${sizes.file > sizes.live ? ` in a file of ${bytes(sizes.file)}` : ''}`;
 }
 
 /** The whole database: its relationships, and the size of each item once that is known. */
