@@ -27,10 +27,10 @@ final class CopyCommand extends DatabaseCommand {
     @Parameters(index = "1", paramLabel = "TO", description = "A new file, or the URL of an empty database.")
     String to = "";
 
-    @Option(names = "--encrypt", description = "Encrypts a new file under a new password.")
+    @Option(names = "--encrypt", description = "Encrypts the copy, if it is a file, under a new password.")
     boolean encrypt;
 
-    @Option(names = "--decrypt", description = "Allows the copy of an encrypted file to be without encryption.")
+    @Option(names = "--decrypt", description = "Leaves the copy of an encrypted file without encryption.")
     boolean decrypt;
 
     @Mixin
@@ -45,7 +45,9 @@ final class CopyCommand extends DatabaseCommand {
         DatabaseArgument source = database();
         DatabaseArgument target = source.sibling(to);
         boolean encrypts = encrypt || newSecret.isUsed();
-        if (encrypts && target.isUrl()) {
+        if (encrypts && decrypt) {
+            throw new CommandException(Exit.USAGE, "Pass --decrypt or a new password, not both.");
+        } else if (encrypts && target.isUrl()) {
             throw new CommandException(
                     Exit.USAGE, "Only a file has a password of its own. Encrypt the server's volume.");
         } else if (!target.isUrl() && target.exists()) {

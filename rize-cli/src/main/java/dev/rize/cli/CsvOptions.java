@@ -7,25 +7,15 @@ import dev.rize.cli.cell.Spelling;
 import dev.rize.cli.load.CsvImport;
 import dev.rize.cli.read.CsvFile;
 import dev.rize.cli.read.TextFile;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a CSV file leaves open. */
 final class CsvOptions {
-    private static final String TYPES =
-            "text, byte, short, int, long, bigint, decimal, float, double, boolean, date, time, datetime, instant or uuid";
 
     @Option(names = "--separator", paramLabel = "SIGN", description = "One character, or the word tab.")
     @Nullable
@@ -67,7 +57,10 @@ final class CsvOptions {
             description = "A word that stands for no value, such as NA. Repeatable.")
     List<String> nulls = new ArrayList<>();
 
-    @Option(names = "--type", paramLabel = "COLUMN=TYPE", description = "One of " + TYPES + ". Repeatable.")
+    @Option(
+            names = "--type",
+            paramLabel = "COLUMN=TYPE",
+            description = "One of " + TypeNames.COMMON + ", or another that rize schema shows. Repeatable.")
     Map<String, String> types = new LinkedHashMap<>();
 
     @Option(
@@ -80,6 +73,11 @@ final class CsvOptions {
     @Option(names = "--no-formula-guard", description = "Keeps an apostrophe that stands before a formula.")
     boolean noFormulaGuard;
 
+    /** Whether the user has described a table, which only CSV can make. */
+    boolean designsTable() {
+        return !types.isEmpty() || !key.isEmpty();
+    }
+
     CsvImport importOf(Database db, String name, TextFile text, boolean tabs) {
         if (headerLine < 0 || firstYear < 0 || firstYear > 9900) {
             throw new CommandException(
@@ -87,7 +85,7 @@ final class CsvOptions {
         }
         Map<String, Class<?>> classes = new LinkedHashMap<>();
         for (Map.Entry<String, String> type : types.entrySet()) {
-            classes.put(type.getKey(), classOf(type.getValue()));
+            classes.put(type.getKey(), TypeNames.classOf(type.getValue()));
         }
         return new CsvImport(
                 db,
@@ -107,26 +105,5 @@ final class CsvOptions {
                     Exit.USAGE, "--separator takes the word tab, or one character other than a quotation mark.");
         }
         return separator.charAt(0);
-    }
-
-    private static Class<?> classOf(String type) {
-        return switch (type.toLowerCase(Locale.ROOT)) {
-            case "text", "string" -> String.class;
-            case "byte" -> Byte.class;
-            case "short" -> Short.class;
-            case "bigint" -> BigInteger.class;
-            case "float" -> Float.class;
-            case "int" -> Integer.class;
-            case "long" -> Long.class;
-            case "decimal" -> BigDecimal.class;
-            case "double" -> Double.class;
-            case "boolean" -> Boolean.class;
-            case "date" -> LocalDate.class;
-            case "time" -> LocalTime.class;
-            case "datetime" -> LocalDateTime.class;
-            case "instant" -> Instant.class;
-            case "uuid" -> UUID.class;
-            default -> throw new CommandException(Exit.USAGE, "There is no type " + type + ". Use " + TYPES + ".");
-        };
     }
 }

@@ -81,7 +81,7 @@ final class DatabaseArgument {
      * @param inOrder whether the work would only append to a new one, so that caching its pages would just burden the collector
      */
     <R> R write(boolean encrypt, boolean inOrder, Function<Database, R> work) throws IOException {
-        if (isUrl() || exists()) {
+        if (!isMissing()) {
             try (Database db = encrypt ? openEncrypted() : openToWrite()) {
                 return work.apply(db);
             }
@@ -104,6 +104,11 @@ final class DatabaseArgument {
     /** An empty file, such as mktemp leaves, is no database yet. */
     boolean exists() throws IOException {
         return !isUrl() && Files.isRegularFile(file()) && Files.size(file()) > 0;
+    }
+
+    /** Whether it is a file that has yet to be made. */
+    boolean isMissing() throws IOException {
+        return !isUrl() && !exists();
     }
 
     boolean hasSecret() {

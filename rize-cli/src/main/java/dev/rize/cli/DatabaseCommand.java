@@ -11,7 +11,10 @@ abstract class DatabaseCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "DB",
-            description = "The database file, or a URL that begins with jdbc:postgresql://.")
+            description =
+                    "The database file. Except for compact, salvage and password, it may be a URL that begins with"
+                            + " jdbc:postgresql://, with its credentials in " + DatabaseArgument.USER_VARIABLE + " and "
+                            + DatabaseArgument.PASSWORD_VARIABLE + ".")
     String location = "";
 
     @Option(

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         header = "Writes a selection as CSV, JSON, JSON Lines or a new database.",
-        description = "Importing the file gives the same rows. A new database is encrypted as its source is.",
+        description = "Importing the file gives the same rows, and only a new database also carries their types."
+                + " That is encrypted as its source is.",
         footer = {
             "  rize export shop.rize Item items.csv",
             "  rize export shop.rize notes notes.jsonl --where \"tags = urgent\"",
@@ -36,12 +38,6 @@ final class ExportCommand extends SelectionCommand {
 
     @Parameters(index = "2", paramLabel = "FILE", description = "The file to write, or - for standard output.")
     Path file = Path.of("");
-
-    @Option(
-            names = {"--where", "--filter"},
-            paramLabel = "FILTER",
-            description = "Only the rows that match a filter string.")
-    String filter = "";
 
     @Option(
             names = "--format",
@@ -67,7 +63,7 @@ final class ExportCommand extends SelectionCommand {
             throw new CommandException(Exit.USAGE, "A database cannot go to standard output. Name a file.");
         } else if (piped) {
             try (Database db = database().openToRead()) {
-                Selection selection = selectionIn(db, filter);
+                Selection selection = selectionIn(db, where);
                 Progress.beside(terminal, "Exporting", written::get, selection::count)
                         .during(() -> write(selection, chosen, terminal.data()));
             }
@@ -75,12 +71,17 @@ final class ExportCommand extends SelectionCommand {
         }
         try (var output = OutputFile.madeFrom(database(), file, force);
                 Database db = database().openToRead()) {
-            Selection selection = selectionIn(db, filter);
+            Selection selection = selectionIn(db, where);
             long count = chosen == Format.RIZE
                     ? save(db, selection, output.partial())
                     : write(selection, chosen, output.partial());
             output.commit();
             terminal.tell("Exported " + Amounts.count(count, "row") + " to " + file + ".");
+            List<String> lost = chosen == Format.RIZE ? new DatabaseExport(selection).lostRelationships() : List.of();
+            if (!lost.isEmpty()) {
+                terminal.tell("It lacks the rows that these relationships refer to, and so keeps only their fields: "
+                        + String.join(", ", lost) + ".");
+            }
         }
         return Exit.DONE;
     }

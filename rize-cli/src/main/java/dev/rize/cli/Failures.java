@@ -8,7 +8,6 @@ import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.QueryException;
 import dev.rize.error.RizeException;
 import dev.rize.error.StorageException;
-import dev.rize.error.UnknownOutcomeException;
 import dev.rize.error.UnsupportedFormatException;
 import dev.rize.error.WrongPasswordException;
 import java.io.IOException;
@@ -54,7 +53,6 @@ final class Failures {
         } else if (failure instanceof DatabaseLockedException) {
             return Exit.LOCKED;
         } else if (failure instanceof StorageException
-                || failure instanceof UnknownOutcomeException
                 || failure instanceof IOException
                 || failure instanceof InvalidPathException) {
             return Exit.FILE;

@@ -1,6 +1,7 @@
 package dev.rize.cli;
 
 import dev.rize.Database;
+import dev.rize.cli.load.DatabaseImport;
 import dev.rize.cli.load.Imported;
 import dev.rize.cli.load.JsonImport;
 import dev.rize.cli.read.InputException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        header = "Loads CSV or TSV into a table, and JSON or JSON Lines into documents.",
+        header = "Loads CSV or TSV into a table, JSON or JSON Lines into documents, or from another database.",
         description =
                 "Creates the database and the table if they are missing, and otherwise appends. The encoding, the separator,"
                         + " the header and the types are detected. Either every row is imported or none is.",
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
             "  rize import shop.rize items items.csv --primary-key id",
             "  rize import shop.rize orders orders.csv --date-order dmy --type zip=text",
             "  rize import shop.rize notes notes.jsonl",
+            "  rize import shop.rize Order big.rize",
             "  gunzip < items.csv.gz | rize import shop.rize items -"
         })
 final class ImportCommand extends DatabaseCommand {
@@ -37,7 +40,8 @@ final class ImportCommand extends DatabaseCommand {
         CSV,
         TSV,
         JSON,
-        JSONL
+        JSONL,
+        RIZE
     }
 
     @Parameters(index = "1", paramLabel = "NAME", description = "The table or document collection.")
@@ -46,7 +50,10 @@ final class ImportCommand extends DatabaseCommand {
     @Parameters(index = "2", paramLabel = "FILE", description = "The file to read, or - for standard input.")
     Path file = Path.of("");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, tsv, json or jsonl.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, tsv, json, jsonl or rize. By default, what the file's name ends in or its text shows.")
     @Nullable
     Format format;
 
@@ -78,7 +85,9 @@ final class ImportCommand extends DatabaseCommand {
 
     @Override
     Exit run() throws IOException {
-        if (file.toString().equals("-")) {
+        if (format == null ? named(".rize") : format == Format.RIZE) {
+            return importDatabase();
+        } else if (file.toString().equals("-")) {
             return importStream(terminal.in());
         } else if (Files.isDirectory(file)) {
             throw new CommandException(Exit.FILE, file + " is a folder. Name one file in it.");
@@ -107,24 +116,50 @@ final class ImportCommand extends DatabaseCommand {
     private Exit importFile(Path source) throws IOException {
         var text = new TextFile(source, charset());
         long size = Files.size(source);
-        DatabaseArgument database = database();
         boolean json = text.read(() -> isJson(text));
-        if (json && !(csv.types.isEmpty() && csv.key.isEmpty())) {
+        if (json && csv.designsTable()) {
             throw new CommandException(
                     Exit.USAGE, "--type and --primary-key are for CSV, and this is JSON. Leave them out.");
         } else if (!json && (replace || moveId != null)) {
             throw new CommandException(
                     Exit.USAGE, "--replace and --move-id are for documents, and this is CSV. Leave them out.");
         }
-        boolean isNew = !database.isUrl() && !database.exists();
-        Imported imported = database.write(
+        return write(
                 encrypt,
                 !json && csv.key.isEmpty(),
                 db -> Progress.start(terminal, "Importing", text::position, () -> size)
                         .during(() -> text.read(() -> load(db, text, json))));
+    }
+
+    private Exit importDatabase() throws IOException {
+        DatabaseArgument target = database();
+        DatabaseArgument source = target.sibling(file.toString());
+        if (csv.designsTable() || moveId != null) {
+            throw new CommandException(
+                    Exit.USAGE,
+                    "A database keeps its types, keys and ids. Leave out --type, --primary-key and --move-id.");
+        } else if (file.toString().equals("-")) {
+            throw new CommandException(Exit.USAGE, "A database cannot come from standard input. Name a file.");
+        } else if (source.exists() && target.exists() && Files.isSameFile(file, target.file())) {
+            throw new CommandException(
+                    Exit.USAGE, file + " is the database itself. Export to another file, and import that.");
+        }
+        // What is encrypted does not become a new file that is not.
+        boolean encrypts = encrypt || (target.isMissing() && source.isEncrypted());
+        try (Database from = source.openToRead()) {
+            var load = new DatabaseImport(from, name, replace);
+            return write(
+                    encrypts, false, db -> Progress.start(terminal, "Importing").during(() -> load.into(db)));
+        }
+    }
+
+    private Exit write(boolean encrypts, boolean inOrder, Function<Database, Imported> load) throws IOException {
+        DatabaseArgument database = database();
+        boolean isNew = database.isMissing();
+        Imported imported = database.write(encrypts, inOrder, load);
         imported.detected().forEach(terminal::tell);
         if (isNew) {
-            terminal.tell("Created " + location + (encrypt || database.hasSecret() ? ", encrypted." : "."));
+            terminal.tell("Created " + location + (encrypts || database.hasSecret() ? ", encrypted." : "."));
         }
         terminal.tell("Imported " + imported.outcome() + ".");
         return Exit.DONE;

@@ -26,9 +26,14 @@ final class InfoCommand extends DatabaseCommand {
         try (Database db = database().openToRead()) {
             Inventory inventory = Progress.start(terminal, "Measuring").during(() -> Inventory.of(db));
             Statistics sizes = inventory.statistics();
-            terminal.print(database() + ": " + Amounts.bytes(sizes.fileBytes()) + ", of which "
-                    + Amounts.bytes(sizes.liveBytes()) + " data, " + Amounts.bytes(sizes.logBytes()) + " log and "
-                    + Amounts.bytes(sizes.freeBytes()) + " free");
+            terminal.print(
+                    database().isUrl()
+                            ? database() + ": " + Amounts.bytes(sizes.liveBytes())
+                                    + " of data, without what the server adds"
+                            : database() + ": " + Amounts.bytes(sizes.fileBytes()) + ", of which "
+                                    + Amounts.bytes(sizes.liveBytes()) + " data, " + Amounts.bytes(sizes.logBytes())
+                                    + " log and "
+                                    + Amounts.bytes(sizes.freeBytes()) + " free");
             terminal.print("");
             var table = new TextTable(terminal.out(), List.of("Name", "Kind", "Count", "Size"), false);
             for (Inventory.Entry entry : inventory.entries()) {

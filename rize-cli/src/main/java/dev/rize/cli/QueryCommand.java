@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        header = "Prints the rows of a table, document collection or series.",
+        header = "Prints the rows of a table, or of anything else that rize info lists.",
         footer = {
             "  rize query shop.rize Item \"price < 20 AND name LIKE pillow\"",
             "  rize query shop.rize Order --fields id,customer.name --sort -total --limit 10",
@@ -33,11 +33,7 @@ final class QueryCommand extends SelectionCommand {
         JSONL
     }
 
-    @Parameters(
-            index = "2",
-            arity = "0..1",
-            paramLabel = "FILTER",
-            description = "A filter string. Put [brackets] around a name with spaces.")
+    @Parameters(index = "2", arity = "0..1", paramLabel = "FILTER", description = "The same as --where.")
     String filter = "";
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv, json or jsonl.")
@@ -55,8 +51,11 @@ final class QueryCommand extends SelectionCommand {
 
     @Override
     Exit run() throws IOException {
+        if (!filter.isEmpty() && !where.isEmpty()) {
+            throw new CommandException(Exit.USAGE, "There are two filters. Join them with AND, in one argument.");
+        }
         try (Database db = database().openToRead()) {
-            Selection selection = selectionIn(db, filter);
+            Selection selection = selectionIn(db, filter + where);
             if (explain) {
                 for (String line : selection.explain().lines().toList()) {
                     terminal.print(line);

@@ -17,6 +17,12 @@ abstract class SelectionCommand extends DatabaseCommand {
     String name = "";
 
     @Option(
+            names = "--where",
+            paramLabel = "FILTER",
+            description = "Only the rows that match a filter string. Put [brackets] around a name with spaces.")
+    String where = "";
+
+    @Option(
             names = "--fields",
             split = ",",
             paramLabel = "FIELD",
@@ -25,8 +31,8 @@ abstract class SelectionCommand extends DatabaseCommand {
 
     @Option(
             names = "--sort",
-            paramLabel = "FIELDS",
-            description = "The order, as in 'city,!total'. A ! or - before a field is descending, and ~ ignores case.")
+            paramLabel = "FIELD[,FIELD...]",
+            description = "The order, as in city,-total. A - or ! before a field is descending, and ~ ignores case.")
     List<String> sort = new ArrayList<>();
 
     @Option(names = "--limit", paramLabel = "N", description = "At most so many rows.")

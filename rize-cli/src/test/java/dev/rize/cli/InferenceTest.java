@@ -13,6 +13,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -184,5 +185,32 @@ class InferenceTest extends CommandTest {
 
     private static String table(String cells) {
         return "value;other\n" + cells.replace("|", ";x\n") + ";x\n";
+    }
+
+    @Test
+    void aTypeIsNamedAsTheSchemaShowsIt() throws IOException {
+        Map<String, String> cells = Map.ofEntries(
+                Map.entry("big decimal", "1"),
+                Map.entry("big integer", "1"),
+                Map.entry("char", "x"),
+                Map.entry("local date", "2025-03-04"),
+                Map.entry("offset time", "10:00+01:00"),
+                Map.entry("offset date time", "2025-03-04T10:00Z"),
+                Map.entry("zoned date time", "2025-03-04T10:00+01:00[Europe/Oslo]"),
+                Map.entry("duration", "PT1H"),
+                Map.entry("period", "P1D"),
+                Map.entry("year", "2025"),
+                Map.entry("year month", "2025-03"),
+                Map.entry("month day", "--03-04"),
+                Map.entry("zone id", "Europe/Oslo"),
+                Map.entry("zone offset", "+01:00"),
+                Map.entry("bytes", "AQI="));
+        for (Map.Entry<String, String> cell : cells.entrySet()) {
+            String type = cell.getKey();
+            importCsv(type, "value\n" + cell.getValue() + "\n", "--type", "value=" + type)
+                    .expect(Exit.DONE);
+            assertThat(fields(type)).containsExactly("value: " + type);
+            assertThat(ok("query", db, type, "--format", "jsonl")).contains(cell.getValue());
+        }
     }
 }

@@ -173,4 +173,12 @@ class MisreadingTest extends CommandTest {
 
         assertThat(column("t")).containsExactly(new BigDecimal("1.50"), new BigDecimal("2.75"));
     }
+
+    @Test
+    void aFirstRowOfPlainWordsIsNotSilentlyTheHeader() throws IOException {
+        importCsv("towns", "Ada,London\nBob,Paris\nEve,London\n").expect(Exit.INPUT, "Line 1", "--columns");
+        importCsv("towns", "Ada,London\nBob,Paris\n").expect(Exit.DONE, "If it is a row itself", "--columns");
+        assertThat(importCsv("ages", "name,age\nname,41\n").expect(Exit.DONE).err())
+                .doesNotContain("--columns");
+    }
 }

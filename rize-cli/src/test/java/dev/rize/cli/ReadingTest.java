@@ -135,4 +135,12 @@ class ReadingTest extends CommandTest {
         }
         assertThat(script).contains("--date-order");
     }
+
+    @Test
+    void aQueryTakesItsFilterAsAnExportDoes() throws IOException {
+        importCsv("numbers", "n\n1\n2\n").expect(Exit.DONE);
+        assertThat(ok("query", db, "numbers", "--where", "n > 1", "--format", "jsonl"))
+                .isEqualTo("{\"n\":2}\n");
+        rize("query", db, "numbers", "n > 0", "--where", "n > 1").expect(Exit.USAGE, "two filters");
+    }
 }

@@ -107,6 +107,10 @@ public final class CsvImport {
                         + (note.isEmpty() ? "" : " (" + note + ")"));
             }
         }
+        if (isNew && file.headerIsAssumed()) {
+            detected.add(
+                    "The header is plain words, as the rows are. If it is a row itself, import the file under another name with --columns.");
+        }
         return new Imported(
                 detected, Imported.count(count, "row") + " into the " + (isNew ? "new " : "") + "table " + name);
     }

@@ -32,6 +32,7 @@ public final class CsvFile {
     private final String lineEnd;
     private final BitSet quotedHeadings = new BitSet();
     private boolean headerIsQuoted;
+    private boolean headerIsAssumed;
 
     public CsvFile(TextFile text, Hints hints) {
         this.text = text;
@@ -54,6 +55,7 @@ public final class CsvFile {
             readHeader();
             if (hints.headerLine == 0 && !sample.rows.isEmpty()) {
                 sample.search.confirm(sample.header);
+                headerIsAssumed = !sample.search.isShownToBeHeader(sample.header);
             }
         }
     }
@@ -75,6 +77,11 @@ public final class CsvFile {
     /** Whether it has a header in which some heading is not in quotes. */
     public boolean headerIsBare() {
         return hasHeader && !headerIsQuoted;
+    }
+
+    /** Whether its header, like its rows, is plain words, and so may as well be the first row. */
+    public boolean headerIsAssumed() {
+        return headerIsAssumed;
     }
 
     boolean isQuoted(int heading) {

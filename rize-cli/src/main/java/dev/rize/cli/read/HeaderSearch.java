@@ -47,7 +47,7 @@ final class HeaderSearch {
                 && rows.get(0).cells().size() == 1
                 && rows.get(0).line() + 1 == row.line()
                 && row.hasSpacesAfterSeparators()
-                && !anyColumn(header, column -> headsValues(header, column))) {
+                && !isHeaderByItsValues(header)) {
             throw InputException.at(
                     row.line(),
                     "this may be a header below a title, or text in a file of one column. Pass --header-line "
@@ -72,7 +72,7 @@ final class HeaderSearch {
         } else if (row.filled() == 2
                 && row.cell(0).endsWith(":")
                 && !row.cell(1).endsWith(":")) {
-            return header.filled() > 2 || anyColumn(position, column -> headsValues(position, column));
+            return header.filled() > 2 || isHeaderByItsValues(position);
         } else if (row.filled() < header.filled()
                 && !row.cell(0).isEmpty()
                 && anyColumn(
@@ -103,6 +103,7 @@ final class HeaderSearch {
             return false;
         }
         return (!row.quoted().get(0) && row.isFigure(0))
+                || recursBelow(position)
                 || anyColumn(position, column -> {
                     String shape = row.shape(column);
                     boolean quoted = row.quoted().get(column);
@@ -114,6 +115,36 @@ final class HeaderSearch {
                                     below -> below.quoted().get(column) == quoted
                                             && below.shape(column).equals(shape));
                 });
+    }
+
+    /** Among nothing but words, a cell that comes again in its column is a value, unless the whole header comes again. */
+    private boolean recursBelow(int position) {
+        SampleRow row = rows.get(position);
+        return !isHeaderByItsValues(position)
+                && rows.subList(position + 1, rows.size()).stream()
+                        .filter(below -> anyColumn(
+                                position,
+                                column -> !below.cell(column)
+                                        .replace("\uFEFF", "")
+                                        .replace("\"", "")
+                                        .equalsIgnoreCase(row.cell(column))))
+                        .anyMatch(below -> anyColumn(
+                                position,
+                                column -> !row.cell(column).isEmpty()
+                                        && below.quoted().get(column)
+                                                == row.quoted().get(column)
+                                        && below.cell(column).equals(row.cell(column))));
+    }
+
+    /** Whether anything but its place shows that a row is the header: it differs from the rows below in some sort, or in quotes. */
+    boolean isShownToBeHeader(int position) {
+        return position + 1 == rows.size()
+                || isHeaderByItsValues(position)
+                || rows.get(position).hasQuotes() != rows.get(position + 1).hasQuotes();
+    }
+
+    private boolean isHeaderByItsValues(int position) {
+        return anyColumn(position, column -> headsValues(position, column));
     }
 
     /** Whether the cells below one are values of some sort that it is not. */
