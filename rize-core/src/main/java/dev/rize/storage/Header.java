@@ -26,6 +26,9 @@ record Header(long version, Chain manifest, Chain spareManifest, LogArea log) {
     private static final int CURRENT_FORMAT = 1;
     private static final long ENCRYPTED = 1;
 
+    /** No file gets this far, and one that did could still count on. */
+    private static final long MAX_VERSION = Long.MAX_VALUE / 2;
+
     private static final int FORMAT = 8;
     private static final int PAGE_SIZE = 12;
     private static final int REQUIRED_FEATURES = 16;
@@ -59,15 +62,25 @@ record Header(long version, Chain manifest, Chain spareManifest, LogArea log) {
         return page;
     }
 
-    static Header decode(byte[] page) {
+    /** The header in a page that has passed its checksum, or null if its numbers make no sense. */
+    static @Nullable Header decode(byte[] page) {
+        long version = Bytes.getLong(page, VERSION);
+        int count = Bytes.getInt(page, LOG_EXTENT_COUNT);
+        if (version < 0 || version > MAX_VERSION || count < 0 || count > MAX_LOG_EXTENTS) {
+            return null;
+        }
         List<Extent> extents = new ArrayList<>();
-        for (int i = 0; i < Bytes.getInt(page, LOG_EXTENT_COUNT); i++) {
-            int at = LOG_EXTENTS + 8 * i;
-            extents.add(new Extent(Bytes.getInt(page, at), Bytes.getInt(page, at + 4)));
+        long blocks = 0;
+        for (int at = LOG_EXTENTS; extents.size() < count; at += 8) {
+            var pages = new Extent(Bytes.getInt(page, at), Bytes.getInt(page, at + 4));
+            blocks += pages.count();
+            if (!pages.isValid() || blocks * Page.SIZE > Integer.MAX_VALUE) {
+                return null;
+            }
+            extents.add(pages);
         }
         LogArea log = new LogArea(extents, Bytes.getLong(page, LOG_SALT));
-        return new Header(
-                Bytes.getLong(page, VERSION), Chain.decode(page, MANIFEST), Chain.decode(page, SPARE_MANIFEST), log);
+        return new Header(version, Chain.decode(page, MANIFEST), Chain.decode(page, SPARE_MANIFEST), log);
     }
 
     /** The data key as a secret seals it, or null if the file is plain. */

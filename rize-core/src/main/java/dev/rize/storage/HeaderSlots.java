@@ -111,7 +111,7 @@ final class HeaderSlots {
         }
         return file.length() < Page.FIRST
                 ? file.truncated(1)
-                : file.damaged(0, "and page 1, the two copies of the header, fail their checksums");
+                : file.damaged(0, "and page 1, the two copies of the header, fail their checksums or make no sense");
     }
 
     synchronized Header current() {

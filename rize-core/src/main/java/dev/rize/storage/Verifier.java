@@ -110,7 +110,7 @@ final class Verifier {
     private @Nullable PageSet pagesInUse() {
         try {
             return store.checkpointer().unreachedPages().complement();
-        } catch (IllegalStateException countedTwice) {
+        } catch (CorruptionException countedTwice) {
             report(countedTwice);
             return null;
         }
@@ -133,7 +133,7 @@ final class Verifier {
         }
     }
 
-    private void report(RuntimeException problem) {
+    private void report(CorruptionException problem) {
         problems.add(new Problem(Problem.NO_SPACE, String.valueOf(problem.getMessage())));
     }
 }

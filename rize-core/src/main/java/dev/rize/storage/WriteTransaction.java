@@ -80,7 +80,7 @@ final class WriteTransaction extends TreeView implements Transaction {
             throw new LimitException("A key of " + key.length + " bytes exceeds the limit of " + Storage.MAX_KEY_BYTES
                     + ". Use a shorter key.");
         }
-        if (space < 0 || space >= Roots.MAX_SPACES) {
+        if (!Roots.isSpace(space)) {
             throw new LimitException("There is no space " + space + ": a database has " + Roots.MAX_SPACES
                     + " tables and indexes at most. Use fewer.");
         }

@@ -26,8 +26,12 @@ public final class LogReader {
         if (batch == null || Bytes.getInt(batch, Batch.PREVIOUS) != tail.checksum()) {
             return null;
         }
+        ByteBuffer changes = ByteBuffer.wrap(batch, Batch.CHANGES, Bytes.getInt(batch, Batch.LENGTH));
+        if (!Redo.isWellFormed(changes.duplicate())) {
+            throw file.damaged(area.pageOf(tail.block()), "starts a log batch whose changes make no sense");
+        }
         tail = new LogTail(tail.block() + batch.length / Page.SIZE, Page.checksum(batch, 0, batch.length));
-        return ByteBuffer.wrap(batch, Batch.CHANGES, Bytes.getInt(batch, Batch.LENGTH));
+        return changes;
     }
 
     /**
@@ -64,7 +68,7 @@ public final class LogReader {
         int length = Bytes.getInt(firstBlock, Batch.LENGTH);
         if (Bytes.getLong(firstBlock, Batch.SALT) != area.salt()
                 || length < 0
-                || Batch.blocksFor(length) > blocks - block) {
+                || Batch.blocksFor(length) > Math.min(blocks - block, file.length())) {
             return null;
         }
         int count = Batch.blocksFor(length);

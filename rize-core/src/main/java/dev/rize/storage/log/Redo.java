@@ -1,5 +1,7 @@
 package dev.rize.storage.log;
 
+import dev.rize.spi.Storage;
+import dev.rize.storage.tree.Roots;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +99,30 @@ public final class Redo {
         length = TOO_LARGE;
     }
 
-    /** Applies recorded changes in order. */
+    /** Passes over some bytes, and returns whether they are whole changes that a transaction could have made. */
+    static boolean isWellFormed(ByteBuffer changes) {
+        while (changes.hasRemaining()) {
+            int operation = readNumber(changes);
+            if (operation < 0
+                    || !Roots.isSpace(operation >>> 1)
+                    || !skipBytes(changes, Storage.MAX_KEY_BYTES)
+                    || ((operation & 1) == 0 && !skipBytes(changes, Integer.MAX_VALUE))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean skipBytes(ByteBuffer changes, int most) {
+        int count = readNumber(changes);
+        if (count < 0 || count > Math.min(most, changes.remaining())) {
+            return false;
+        }
+        changes.position(changes.position() + count);
+        return true;
+    }
+
+    /** Applies in order the changes that a {@link LogReader} has given. */
     public static void replay(ByteBuffer changes, Put put, Delete delete) {
         while (changes.hasRemaining()) {
             int operation = readNumber(changes);
@@ -116,14 +141,16 @@ public final class Redo {
         return content;
     }
 
+    /** Negative if the bytes end, or the number is too large. */
     private static int readNumber(ByteBuffer changes) {
-        int number = 0;
-        for (int shift = 0; ; shift += 7) {
-            int next = changes.get();
+        long number = 0;
+        for (int shift = 0; shift < Integer.SIZE && changes.hasRemaining(); shift += 7) {
+            long next = changes.get();
             number |= (next & 0x7F) << shift;
             if (next >= 0) {
-                return number;
+                return number <= Integer.MAX_VALUE ? (int) number : -1;
             }
         }
+        return -1;
     }
 }

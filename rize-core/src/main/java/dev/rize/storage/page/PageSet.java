@@ -1,5 +1,6 @@
 package dev.rize.storage.page;
 
+import dev.rize.error.CorruptionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,8 @@ public final class PageSet {
     public void add(Extent pages) {
         Map.Entry<Integer, Integer> before = ends.lowerEntry(pages.end());
         if (before != null && before.getValue() > pages.first()) {
-            throw new IllegalStateException(
-                    "Page " + Math.max(pages.first(), before.getKey()) + " is accounted for twice.");
+            throw new CorruptionException("The database is damaged: page " + Math.max(pages.first(), before.getKey())
+                    + " is accounted for twice. Restore the file from a backup, or salvage it.");
         }
         boolean joinsBefore = before != null && before.getValue() == pages.first();
         Integer endOfNext = ends.remove(pages.end());

@@ -86,8 +86,17 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
         return new Chain(runs.get(0), content.length, tag, birth);
     }
 
+    /** This reference, once it is known that the file can hold its bytes, of which there is at least one. */
+    public Chain checked(PageFile file) {
+        checkRun(file, firstRun, pages());
+        if (pages() > file.length()) {
+            throw file.truncated(Page.FIRST + pages() - 1);
+        }
+        return this;
+    }
+
     public byte[] read(PageFile file) {
-        byte[] content = new byte[length];
+        byte[] content = new byte[checked(file).length];
         readInto(file, content);
         return content;
     }
@@ -99,7 +108,8 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
             buffer = bufferFor(length);
         }
         Extent run = firstRun;
-        for (int done = 0; done < length; run = nextRun(file, run, buffer, done < length)) {
+        for (int done = 0; done < length; run = nextRun(buffer)) {
+            checkRun(file, run, pagesFor(length - done));
             for (int page = run.first(); page < run.end(); page += Page.TRANSFER) {
                 int count = Math.min(Page.TRANSFER, run.end() - page);
                 readPages(file, page, count, buffer);
@@ -121,13 +131,14 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
     public List<Extent> runs(PageFile file) {
         List<Extent> runs = new ArrayList<>();
         Extent run = firstRun;
-        for (int missing = pagesFor(length); missing > 0; ) {
+        for (int missing = length == 0 ? 0 : checked(file).pages(); missing > 0; ) {
+            checkRun(file, run, missing);
             runs.add(run);
             missing -= run.count();
             if (missing > 0) {
                 byte[] page = new byte[Page.SIZE];
                 readPages(file, run.first(), 1, page);
-                run = nextRun(file, run, page, true);
+                run = nextRun(page);
             }
         }
         return runs;
@@ -150,12 +161,16 @@ public record Chain(Extent firstRun, int length, int tag, long birth) {
         }
     }
 
-    private static Extent nextRun(PageFile file, Extent run, byte[] pageOfRun, boolean expected) {
-        Extent next = new Extent(Bytes.getInt(pageOfRun, NEXT_FIRST), Bytes.getInt(pageOfRun, NEXT_COUNT));
-        if (expected && next.count() <= 0) {
-            throw file.damaged(run.first(), "ends a value too early");
+    private static Extent nextRun(byte[] pageOfRun) {
+        return new Extent(Bytes.getInt(pageOfRun, NEXT_FIRST), Bytes.getInt(pageOfRun, NEXT_COUNT));
+    }
+
+    private void checkRun(PageFile file, Extent run, int missingPages) {
+        if (!run.isValid() || run.count() > missingPages) {
+            throw file.damaged(firstRun.first(), "starts a value whose pages do not match its length");
+        } else if (run.end() > file.length()) {
+            throw file.truncated(run.end() - 1);
         }
-        return next;
     }
 
     private static int pagesFor(int length) {

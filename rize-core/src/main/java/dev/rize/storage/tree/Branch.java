@@ -1,7 +1,9 @@
 package dev.rize.storage.tree;
 
+import dev.rize.spi.Storage;
 import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Page;
+import dev.rize.storage.page.PageFile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,11 @@ final class Branch extends Node {
     private final int[] heads;
     private final int prefix;
     private final int size;
+
+    /** The range that its parent gave it when it was read, as far as that is known. An edited branch may have another. */
+    private byte @Nullable [] low;
+
+    private byte @Nullable [] high;
 
     Branch(long birth, int level, byte[][] keys, Link[] children) {
         super(birth, level);
@@ -45,22 +52,70 @@ final class Branch extends Node {
         this.size = original.size;
     }
 
-    static Branch decode(byte[] page) {
+    /** The branch in a page, or null unless that holds children and their separators, in order. */
+    static @Nullable Branch decode(byte[] page) {
+        int count = Bytes.getShort(page, COUNT);
         int prefix = Bytes.getShort(page, PREFIX_LENGTH);
-        byte[][] keys = new byte[Bytes.getShort(page, COUNT)][];
-        Link[] children = new Link[keys.length + 1];
         int at = PREFIX + prefix;
+        if (page[LEVEL] <= 0 || at + LINK_BYTES * (count + 1) > Page.END) {
+            return null;
+        }
+        byte[][] keys = new byte[count][];
+        Link[] children = new Link[count + 1];
         for (int i = 0; i < children.length; i++, at += LINK_BYTES) {
             children[i] = new Link(Bytes.getInt(page, at), Bytes.getInt(page, at + 4));
+            if (children[i].page < Page.FIRST) {
+                return null;
+            }
         }
         for (int i = 0; i < keys.length; i++) {
             int suffix = Bytes.getShort(page, at);
+            if (prefix + suffix > Storage.MAX_KEY_BYTES || at + 2 + suffix > Page.END) {
+                return null;
+            }
             keys[i] = new byte[prefix + suffix];
             System.arraycopy(page, PREFIX, keys[i], 0, prefix);
             System.arraycopy(page, at + 2, keys[i], prefix, suffix);
+            if (i > 0 && Keys.compare(keys[i - 1], keys[i]) >= 0) {
+                return null;
+            }
             at += 2 + suffix;
         }
-        return new Branch(Bytes.getLong(page, BIRTH), page[LEVEL] & 0xFF, keys, children);
+        return new Branch(Bytes.getLong(page, BIRTH), page[LEVEL], keys, children);
+    }
+
+    /** Reads a child from the file, bypassing the cache, and refuses one that does not belong there. */
+    Node readChild(PageFile file, int index) {
+        Node child = read(file, children[index]);
+        if (!canHold(index, child)) {
+            throw file.damaged(
+                    children[index].page, "is at the wrong depth of its tree, or has keys that belong elsewhere");
+        }
+        if (child instanceof Branch branch) {
+            branch.low = lowOf(index);
+            branch.high = highOf(index);
+        }
+        return child;
+    }
+
+    /** Levels fall and ranges do not overlap, so no walk through a tree can go round or meet an entry twice. */
+    boolean canHold(int index, Node child) {
+        return child.level == level - 1 && child.liesWithin(lowOf(index), highOf(index));
+    }
+
+    private byte @Nullable [] lowOf(int child) {
+        return child == 0 ? low : keys[child - 1];
+    }
+
+    private byte @Nullable [] highOf(int child) {
+        return child == keys.length ? high : keys[child];
+    }
+
+    @Override
+    boolean liesWithin(byte @Nullable [] from, byte @Nullable [] to) {
+        return keys.length == 0
+                || ((from == null || Keys.compare(keys[0], from) >= 0)
+                        && (to == null || Keys.compare(keys[keys.length - 1], to) < 0));
     }
 
     @Override
@@ -90,22 +145,22 @@ final class Branch extends Node {
             return side < 0 ? 0 : heads.length;
         }
         int head = Keys.head(key, prefix, key.length - prefix);
-        int low = 0;
+        int first = 0;
         for (int span = heads.length; span > 1; ) {
             int half = span >>> 1;
-            low += half & ((heads[low + half - 1] - head) >> 31);
+            first += half & ((heads[first + half - 1] - head) >> 31);
             span -= half;
         }
-        int high = heads.length;
-        for (int probe = low; low < high; probe = (low + high) >>> 1) {
+        int end = heads.length;
+        for (int probe = first; first < end; probe = (first + end) >>> 1) {
             int order = heads[probe] != head ? heads[probe] - head : Keys.compare(keys[probe], key);
             if (order <= 0) {
-                low = probe + 1;
+                first = probe + 1;
             } else {
-                high = probe;
+                end = probe;
             }
         }
-        return low;
+        return first;
     }
 
     /** This branch with two children in place of one. The result may be too large for a page. */

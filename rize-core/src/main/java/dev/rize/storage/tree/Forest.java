@@ -86,16 +86,15 @@ public final class Forest {
         if (root != null) {
             setRoot(space, null);
             editors = NO_EDITORS;
-            dismantle(space, root);
+            dismantle(space, root, cache.peek(root));
         }
     }
 
-    private void dismantle(int space, Link link) {
-        Node node = cache.peek(link);
+    private void dismantle(int space, Link link, Node node) {
         unlink(link, node);
         if (node instanceof Branch branch) {
-            for (Link child : branch.children) {
-                dismantle(space, child);
+            for (int i = 0; i < branch.children.length; i++) {
+                dismantle(space, branch.children[i], cache.peek(branch, i));
             }
         } else {
             Leaf leaf = (Leaf) node;

@@ -1,5 +1,6 @@
 package dev.rize.storage.tree;
 
+import dev.rize.spi.Storage;
 import dev.rize.storage.page.Bytes;
 import dev.rize.storage.page.Page;
 import dev.rize.storage.page.PageFile;
@@ -47,20 +48,44 @@ final class Leaf extends Node {
         return new Leaf(birth, new byte[Page.SIZE], slots, 0, 0);
     }
 
-    static Leaf decode(byte[] page) {
+    /** The leaf in a page, or null unless that holds one entry or more, in order and as they would be written. */
+    static @Nullable Leaf decode(byte[] page) {
         int count = Bytes.getShort(page, COUNT);
         int prefix = Bytes.getShort(page, PREFIX_LENGTH);
-        int[] slots = new int[count + 1];
         int at = PREFIX + prefix;
-        for (int i = 0; i < count; i++) {
-            int suffix = length(page, at) - prefix;
+        if (page[LEVEL] != 0 || count == 0 || at + 2 * count > Page.END) {
+            return null;
+        }
+        int[] slots = new int[count + 1];
+        for (int i = 0, lastHead = -1, lastKey = 0, lastSuffix = 0; i < count; i++) {
+            int length = length(page, at);
             int code = length(page, skip(page, at));
             int key = skip(page, skip(page, at));
-            slots[i] = head(page, key, suffix) << OFFSET_BITS | at;
-            at = key + suffix + storedLength(code);
+            int suffix = length - prefix;
+            int end = key + suffix + storedLength(code);
+            if (suffix < 0
+                    || length > Storage.MAX_KEY_BYTES
+                    || end > Page.END
+                    || key - at != width(length) + width(code)) {
+                return null;
+            }
+            int head = head(page, key, suffix);
+            if (head <= lastHead && Keys.compare(page, lastKey, lastSuffix, page, key, suffix) >= 0) {
+                return null;
+            }
+            slots[i] = head << OFFSET_BITS | at;
+            lastHead = head;
+            lastKey = key;
+            lastSuffix = suffix;
+            at = end;
         }
         slots[count] = at;
         return new Leaf(Bytes.getLong(page, BIRTH), page, slots, count, prefix);
+    }
+
+    @Override
+    boolean liesWithin(byte @Nullable [] low, byte @Nullable [] high) {
+        return (low == null || rank(low) == 0) && (high == null || rank(high) == count);
     }
 
     @Override
@@ -156,14 +181,14 @@ final class Leaf extends Node {
     }
 
     /** The reference that an entry with the code {@link #CHAINED} holds. */
-    Chain chain(int index) {
-        return Chain.decode(data, end(index) - Chain.BYTES);
+    Chain chain(int index, PageFile file) {
+        return Chain.decode(data, end(index) - Chain.BYTES).checked(file);
     }
 
     byte[] value(int index, PageFile file) {
         int code = code(index);
         int end = end(index);
-        return code == CHAINED ? chain(index).read(file) : Arrays.copyOfRange(data, end - code, end);
+        return code == CHAINED ? chain(index, file).read(file) : Arrays.copyOfRange(data, end - code, end);
     }
 
     /** The value, or the reference to it. */

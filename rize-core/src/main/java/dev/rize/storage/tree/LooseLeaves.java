@@ -32,8 +32,9 @@ final class LooseLeaves {
                 continue;
             }
             long birth = Bytes.getLong(bytes, Node.BIRTH);
-            if (bytes[0] == Page.LEAF && birth >= 0 && birth <= checkpoint) {
-                leaves.add(new Found(page, Bytes.getInt(bytes, Node.SPACE), birth));
+            int space = Bytes.getInt(bytes, Node.SPACE);
+            if (bytes[0] == Page.LEAF && Roots.isSpace(space) && birth >= 0 && birth <= checkpoint) {
+                leaves.add(new Found(page, space, birth));
             }
         }
         leaves.sort(Comparator.comparingLong(Found::birth));
@@ -42,9 +43,7 @@ final class LooseLeaves {
 
     /** Deletes the entries that a later leaf would hold if they still existed. */
     static void supersede(Draft target, int space, Leaf later) {
-        if (later.count == 0) {
-            return;
-        }
+
         try (Snapshot earlier = target.snapshot()) {
             for (Cursor entry = earlier.scan(space, later.key(0), later.key(later.count - 1)); entry.next(); ) {
                 target.delete(space, entry.key());

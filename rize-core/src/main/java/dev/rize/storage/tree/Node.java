@@ -47,11 +47,16 @@ abstract sealed class Node permits Leaf, Branch {
         if (Page.checksum(page, 0, Page.SIZE) != link.checksum) {
             throw file.damaged(link.page, "is stale: it is not the page that its parent refers to");
         }
-        return switch (page[0]) {
-            case Page.LEAF -> Leaf.decode(page);
-            case Page.BRANCH -> Branch.decode(page);
-            default -> throw file.damaged(link.page, "is not a node of a tree");
-        };
+        return decode(file, link.page, page);
+    }
+
+    /** The node in a page that has passed its checksum. */
+    static Node decode(PageFile file, int number, byte[] page) {
+        Node node = page[0] == Page.LEAF ? Leaf.decode(page) : page[0] == Page.BRANCH ? Branch.decode(page) : null;
+        if (node == null) {
+            throw file.damaged(number, "is not a node of a tree");
+        }
+        return node;
     }
 
     final void encodeHeader(byte[] into, int at, byte kind, int count, int prefixLength) {
@@ -72,6 +77,9 @@ abstract sealed class Node permits Leaf, Branch {
     abstract int heapBytes();
 
     abstract boolean isEmpty();
+
+    /** Whether its keys are from one on and below another. Null is the edge of the tree. */
+    abstract boolean liesWithin(byte @Nullable [] low, byte @Nullable [] high);
 
     /** This node and its right neighbour as one, or null if they are too large for that. */
     abstract @Nullable Node merge(byte[] separator, Node right, long epoch);

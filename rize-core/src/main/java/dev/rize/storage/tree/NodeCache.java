@@ -6,6 +6,7 @@ import dev.rize.storage.space.PageSink;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps written nodes in memory, up to a number of heap bytes, and evicts by second chance.
@@ -33,10 +34,18 @@ public final class NodeCache implements PageSink {
         return file;
     }
 
-    Node node(Link link) {
+    Node root(Link link) {
+        return node(link, null, 0);
+    }
+
+    Node child(Branch parent, int index) {
+        return node(parent.children[index], parent, index);
+    }
+
+    private Node node(Link link, @Nullable Branch parent, int index) {
         Node node = link.node;
         if (node == null) {
-            return load(link);
+            return load(link, parent, index);
         }
         if (!node.used) {
             node.used = true;
@@ -44,10 +53,16 @@ public final class NodeCache implements PageSink {
         return node;
     }
 
-    /** A node for a walk over a whole tree, which should not push out the nodes that are in use. */
-    Node peek(Link link) {
-        Node node = link.node;
-        return node != null ? node : Node.read(file, link);
+    /** A root for a walk over a whole tree, which should not push out the nodes that are in use. */
+    Node peek(Link root) {
+        Node node = root.node;
+        return node != null ? node : Node.read(file, root);
+    }
+
+    /** A child for such a walk. */
+    Node peek(Branch parent, int index) {
+        Node node = parent.children[index].node;
+        return node != null ? node : parent.readChild(file, index);
     }
 
     void countHits(int count) {
@@ -62,18 +77,22 @@ public final class NodeCache implements PageSink {
         return misses.sum();
     }
 
-    private Node load(Link link) {
+    private Node load(Link link, @Nullable Branch parent, int index) {
         synchronized (this) {
             // A parent that was evicted and read again has new links to children that may still be here.
             Link holder = holders.get(link.page);
             if (holder != null && holder.checksum == link.checksum) {
                 Node node = Objects.requireNonNull(holder.node);
-                admit(link, node);
-                return node;
+                // A branch without keys would fit anywhere, and carry children that were checked for another range.
+                boolean hasKeys = !(node instanceof Branch branch) || branch.keys.length > 0;
+                if (hasKeys && (parent == null || parent.canHold(index, node))) {
+                    admit(link, node);
+                    return node;
+                }
             }
         }
         misses.increment();
-        Node node = Node.read(file, link);
+        Node node = parent == null ? Node.read(file, link) : parent.readChild(file, index);
         admit(link, node);
         return node;
     }

@@ -1,5 +1,6 @@
 package dev.rize.storage.tree;
 
+import dev.rize.storage.page.Page;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
@@ -63,11 +64,27 @@ public final class Roots {
         return bytes.array();
     }
 
-    public static Roots decode(ByteBuffer bytes) {
+    /** Reads what {@link #encode} wrote, or returns null if the bytes are no directory. */
+    public static @Nullable Roots decode(ByteBuffer bytes) {
+        int count = bytes.remaining() < Integer.BYTES ? -1 : bytes.getInt();
+        if (count < 0 || count > bytes.remaining() / ENTRY_BYTES) {
+            return null;
+        }
         Roots roots = EMPTY;
-        for (int count = bytes.getInt(); count > 0; count--) {
-            roots = roots.with(bytes.getInt(), new Link(bytes.getInt(), bytes.getInt()));
+        for (int i = 0, last = -1; i < count; i++) {
+            int space = bytes.getInt();
+            var root = new Link(bytes.getInt(), bytes.getInt());
+            if (space <= last || !isSpace(space) || root.page < Page.FIRST) {
+                return null;
+            }
+            roots = roots.with(space, root);
+            last = space;
         }
         return roots;
+    }
+
+    /** Whether a space can have this number. */
+    public static boolean isSpace(int number) {
+        return number >= 0 && number < MAX_SPACES;
     }
 }

@@ -56,15 +56,19 @@ public final class TreeCheck {
         String place = node != null ? "an unwritten node" : "page " + link.page;
         if (node == null) {
             try {
-                reach(new Extent(link.page, 1));
                 node = Node.read(file, link);
             } catch (CorruptionException e) {
                 unreadable(e);
                 return;
             }
+            if (!reach(new Extent(link.page, 1))) {
+                return;
+            }
         }
         if (node.isEmpty() || (level >= 0 && node.level != level)) {
             report(place + " is empty or at the wrong depth");
+            complete = false;
+            return;
         }
         if (node instanceof Branch branch) {
             checkOrder(place, branch.keys, low, high);
@@ -81,18 +85,20 @@ public final class TreeCheck {
             for (int i = 0; i < leaf.count; i++) {
                 keys[i] = leaf.key(i);
                 if (leaf.code(i) == Leaf.CHAINED) {
-                    visit(leaf.chain(i));
+                    visitValue(leaf, i);
                 }
             }
             checkOrder(place, keys, low, high);
         }
     }
 
-    private void visit(Chain chain) {
+    private void visitValue(Leaf leaf, int index) {
         try {
+            Chain chain = leaf.chain(index, file);
             for (Extent run : chain.runs(file)) {
-                reach(run);
-                chain.check(file, run);
+                if (reach(run)) {
+                    chain.check(file, run);
+                }
             }
         } catch (CorruptionException e) {
             unreadable(e);
@@ -110,13 +116,14 @@ public final class TreeCheck {
         }
     }
 
-    private void reach(Extent pages) {
-        for (int page = pages.first(); page < pages.end(); page++) {
-            if (reached.get(page)) {
-                report("page " + page + " is reached twice");
-            }
-            reached.set(page);
+    /** Returns whether the pages are all new. */
+    private boolean reach(Extent pages) {
+        int known = reached.get(pages.first(), pages.end()).nextSetBit(0);
+        if (known >= 0) {
+            report("page " + (pages.first() + known) + " is reached twice");
         }
+        reached.set(pages.first(), pages.end());
+        return known < 0;
     }
 
     private void unreadable(CorruptionException cause) {

@@ -85,7 +85,7 @@ final class TreeCursor implements Cursor {
     }
 
     private void enterFirstLeaf(Link start) {
-        Node node = view.node(start);
+        Node node = view.root(start);
         if (node.level > 0) {
             branches = new Branch[node.level];
             indexes = new int[node.level];
@@ -116,7 +116,7 @@ final class TreeCursor implements Cursor {
     private Node enter(Branch branch, int child) {
         branches[branch.level - 1] = branch;
         indexes[branch.level - 1] = child - step;
-        Node node = view.node(branch.children[child]);
+        Node node = view.child(branch, child);
         indexes[branch.level - 1] = child;
         return node;
     }
@@ -150,7 +150,9 @@ final class TreeCursor implements Cursor {
 
     @Override
     public int valueLength() {
-        return code != Leaf.CHAINED ? code : leaf().chain(index).length();
+        return code != Leaf.CHAINED
+                ? code
+                : leaf().chain(index, view.cache.file()).length();
     }
 
     @Override
@@ -171,7 +173,7 @@ final class TreeCursor implements Cursor {
         }
         checkValid();
         try {
-            leaf().chain(index).readInto(view.cache.file(), target);
+            leaf().chain(index, view.cache.file()).readInto(view.cache.file(), target);
         } catch (RizeException e) {
             throw view.explain(e);
         }

@@ -130,7 +130,7 @@ final class TreeEditor {
 
     void retireValue(Leaf leaf, int index) {
         if (leaf.code(index) == Leaf.CHAINED) {
-            Chain chain = leaf.chain(index);
+            Chain chain = leaf.chain(index, forest.file());
             for (Extent run : chain.runs(forest.file())) {
                 ledger.retire(run, chain.birth());
             }
@@ -145,8 +145,8 @@ final class TreeEditor {
         }
         List<byte[]> moving = new ArrayList<>();
         for (int i = 0; i < leaf.count; i++) {
-            if (leaf.code(i) == Leaf.CHAINED && leaf.chain(i).length() <= maxValueBytes) {
-                List<Extent> runs = leaf.chain(i).runs(forest.file());
+            if (leaf.code(i) == Leaf.CHAINED && leaf.chain(i, forest.file()).length() <= maxValueBytes) {
+                List<Extent> runs = leaf.chain(i, forest.file()).runs(forest.file());
                 if (runs.get(runs.size() - 1).end() > firstPage) {
                     moving.add(leaf.key(i));
                 }

@@ -49,7 +49,7 @@ final class TreePath {
             root = forest.link(Leaf.empty(forest.ledger.epoch(), 8));
             forest.setRoot(space, root);
         }
-        Node node = forest.cache.node(root);
+        Node node = forest.cache.root(root);
         height = node.level;
         if (height >= branches.length) {
             branches = new Branch[height + 1];
@@ -61,7 +61,7 @@ final class TreePath {
             indexes[branch.level] = index;
             low = index > 0 ? branch.keys[index - 1] : low;
             high = index < branch.keys.length ? branch.keys[index] : high;
-            node = forest.cache.node(branch.children[index]);
+            node = forest.cache.child(branch, index);
         }
         leaf = (Leaf) node;
         return leaf;
@@ -150,8 +150,8 @@ final class TreePath {
         if (separator < 0 || separator >= parent.keys.length) {
             return null;
         }
-        Node left = forest.cache.node(parent.children[separator]);
-        Node right = forest.cache.node(parent.children[separator + 1]);
+        Node left = forest.cache.child(parent, separator);
+        Node right = forest.cache.child(parent, separator + 1);
         Node merged = left.merge(parent.keys[separator], right, parent.birth);
         if (merged == null) {
             return null;
@@ -175,7 +175,7 @@ final class TreePath {
             forest.unlink(link, branch);
             link = branch.children[0];
             forest.setRoot(space, link);
-            node = forest.cache.node(link);
+            node = forest.cache.child(branch, 0);
         }
     }
 

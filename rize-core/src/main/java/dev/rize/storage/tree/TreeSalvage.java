@@ -39,6 +39,10 @@ public final class TreeSalvage {
                     page < pages.end();
                     page = visited.nextClearBit(page + 1)) {
                 adopt(page);
+                if (page >= file.length()) {
+                    // One loss stands for all that lies past the end.
+                    return;
+                }
             }
         }
     }
@@ -50,19 +54,20 @@ public final class TreeSalvage {
             byte[] bytes = new byte[Page.SIZE];
             file.readSealed(found.page(), 1, bytes);
             Leaf leaf = Leaf.decode(bytes);
-            LooseLeaves.supersede(target, found.space(), leaf);
-            copy(found.space(), leaf);
-            spaces.set(found.space());
+            if (leaf != null) {
+                LooseLeaves.supersede(target, found.space(), leaf);
+                copy(found.space(), leaf);
+                spaces.set(found.space());
+            }
         }
         return spaces;
     }
 
     /** The level is that of the node, or -1 for a root. */
     private void visit(int space, Link link, int level) {
-        visited.set(link.page);
         Node node;
         try {
-            node = Node.read(file, link);
+            node = readOnce(link, level);
         } catch (CorruptionException | StorageException e) {
             spacesWithOrphans.set(space, spacesWithOrphans.get(space) || level != 0);
             lose(space, level == 0 ? "A page of entries is lost. " : "A page is lost, and any entries in it. ", e);
@@ -77,6 +82,18 @@ public final class TreeSalvage {
         }
     }
 
+    private Node readOnce(Link link, int level) {
+        if (visited.get(link.page)) {
+            throw file.damaged(link.page, "is reached twice");
+        }
+        visited.set(link.page, link.page < file.length());
+        Node node = Node.read(file, link);
+        if (level >= 0 && node.level != level) {
+            throw file.damaged(link.page, "is at the wrong depth of its tree");
+        }
+        return node;
+    }
+
     private void adopt(int page) {
         byte[] bytes = new byte[Page.SIZE];
         try {
@@ -85,8 +102,14 @@ public final class TreeSalvage {
             lose(Problem.NO_SPACE, "A page whose table is not known is lost. ", e);
             return;
         }
-        if (bytes[0] == Page.LEAF && spacesWithOrphans.get(Bytes.getInt(bytes, Node.SPACE))) {
-            copy(Bytes.getInt(bytes, Node.SPACE), Leaf.decode(bytes));
+        int space = Bytes.getInt(bytes, Node.SPACE);
+        if (bytes[0] != Page.LEAF || !Roots.isSpace(space) || !spacesWithOrphans.get(space)) {
+            return;
+        }
+        try {
+            copy(space, (Leaf) Node.decode(file, page, bytes));
+        } catch (CorruptionException e) {
+            lose(space, "A page of entries is lost. ", e);
         }
     }
 

@@ -52,9 +52,9 @@ public abstract class TreeView implements Spaces {
             if (root == null) {
                 return null;
             }
-            Node node = node(root);
+            Node node = root(root);
             while (node instanceof Branch branch) {
-                node = node(branch.children[branch.childFor(key)]);
+                node = child(branch, branch.childFor(key));
             }
             leaf = (Leaf) node;
             lastLeaf = leaf;
@@ -83,7 +83,7 @@ public abstract class TreeView implements Spaces {
         checkOpen();
         Link root = roots().get(space);
         try {
-            return root == null ? 0 : estimate(node(root), from, to);
+            return root == null ? 0 : estimate(root(root), from, to);
         } catch (RizeException e) {
             throw explain(e);
         }
@@ -98,18 +98,15 @@ public abstract class TreeView implements Spaces {
         int first = from.length == 0 ? 0 : branch.childFor(from);
         int last = to == null ? branch.keys.length : branch.childFor(to);
         if (first >= last) {
-            return estimate(node(branch.children[first]), from, to);
+            return estimate(child(branch, first), from, to);
         }
-        long between = last - first == 1 ? 0 : (last - first - 1) * typicalSize(branch.children[(first + last) >>> 1]);
-        return estimate(node(branch.children[first]), from, null)
-                + between
-                + estimate(node(branch.children[last]), new byte[0], to);
+        long between = last - first == 1 ? 0 : (last - first - 1) * typicalSize(child(branch, (first + last) >>> 1));
+        return estimate(child(branch, first), from, null) + between + estimate(child(branch, last), new byte[0], to);
     }
 
-    private long typicalSize(Link subtree) {
-        Node node = node(subtree);
+    private long typicalSize(Node node) {
         return node instanceof Branch branch
-                ? branch.children.length * typicalSize(branch.children[branch.children.length / 2])
+                ? branch.children.length * typicalSize(child(branch, branch.children.length / 2))
                 : ((Leaf) node).count;
     }
 
@@ -118,33 +115,43 @@ public abstract class TreeView implements Spaces {
         Map<Integer, Long> sizes = new TreeMap<>();
         Roots roots = roots();
         for (int space = roots.next(0); space >= 0; space = roots.next(space + 1)) {
-            sizes.put(space, pages(Objects.requireNonNull(roots.get(space))) * Page.SIZE);
+            sizes.put(space, pages(cache.peek(Objects.requireNonNull(roots.get(space)))) * Page.SIZE);
         }
         return sizes;
     }
 
-    private long pages(Link link) {
-        checkOpen();
-        Node node = cache.peek(link);
+    private long pages(Node node) {
         long pages = 1;
         if (node instanceof Branch branch) {
-            for (Link child : branch.children) {
-                pages += pages(child);
+            for (int i = 0; i < branch.children.length; i++) {
+                checkOpen();
+                pages += pages(cache.peek(branch, i));
             }
         } else {
             Leaf leaf = (Leaf) node;
             for (int i = 0; i < leaf.count; i++) {
-                pages += leaf.code(i) == Leaf.CHAINED ? leaf.chain(i).pages() : 0;
+                pages += leaf.code(i) == Leaf.CHAINED
+                        ? leaf.chain(i, cache.file()).pages()
+                        : 0;
             }
         }
         return pages;
     }
 
-    final Node node(Link link) {
+    final Node root(Link link) {
+        countHit(link);
+        return cache.root(link);
+    }
+
+    final Node child(Branch parent, int index) {
+        countHit(parent.children[index]);
+        return cache.child(parent, index);
+    }
+
+    private void countHit(Link link) {
         if (link.node != null && ++hits == Integer.MAX_VALUE) {
             reportHits();
         }
-        return cache.node(link);
     }
 
     protected final void reportHits() {
