@@ -42,6 +42,7 @@ public final class CsvFile {
         // Excel reads and writes a first line that names the separator.
         boolean announced = start.length() > 5
                 && start.regionMatches(true, 0, "sep=", 0, 4)
+                && "\"\r\n".indexOf(start.charAt(4)) < 0
                 && start.substring(5).isBlank();
         String candidates =
                 hints.separator != null ? hints.separator.toString() : announced ? start.substring(4, 5) : SEPARATORS;

@@ -7,8 +7,12 @@ import java.util.regex.Pattern;
 /** The first records of a file as one dialect reads them, which shows how well it fits and where the header is. */
 final class CsvSample {
     private static final int MAX_RECORDS = 100;
+
+    /** Very wide rows make a shorter sample, since several samples are on the heap at once. */
+    private static final int MAX_CELLS = 1 << 17;
+
     private static final Pattern NUMBER_WITH_COMMAS =
-            Pattern.compile("[-+(\u2212]?(\\d[\\d. '\u00A0\u202F]*,\\d+|\\d{1,3}(,\\d{2,3})+(\\.\\d+)?)[-)]?");
+            Pattern.compile("[-+(\u2212]?(\\d[\\d. '\u00A0\u202F]*,\\d+|\\d{1,3}(,\\d{2,3})++(\\.\\d+)?)[-)]?");
 
     final Dialect dialect;
     final List<SampleRow> rows = new ArrayList<>();
@@ -19,8 +23,9 @@ final class CsvSample {
     CsvSample(TextFile file, Dialect dialect, long firstLine, boolean headerIsFirst) {
         this.dialect = dialect;
         try (var records = new CsvRecords(file, dialect, firstLine, false)) {
-            while (rows.size() < MAX_RECORDS && records.next()) {
+            for (int cells = 0; rows.size() < MAX_RECORDS && cells < MAX_CELLS && records.next(); ) {
                 if (!records.isBlank()) {
+                    cells += records.size();
                     rows.add(SampleRow.copyOf(records));
                 }
             }
