@@ -1,18 +1,22 @@
 package dev.rize;
 
 import dev.rize.plain.KnownTypes;
+import dev.rize.series.store.SeriesCheck;
 import dev.rize.spi.SharedStorage;
 import dev.rize.spi.SharedStorage.FileFeature;
 import dev.rize.spi.Storage;
 import dev.rize.storage.Engine;
 import dev.rize.storage.Usage;
 import dev.rize.storage.page.Secret;
+import dev.rize.table.TableProblem;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.store.ExclusiveGroup;
 import dev.rize.table.store.OptimisticGroup;
 import dev.rize.table.store.Tables;
 import dev.rize.table.store.View;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Flow;
@@ -113,9 +117,11 @@ public final class Database extends DataStore implements AutoCloseable {
         return publisher();
     }
 
-    /** Reads the whole database and checks its pages, trees, free space, indexes and constraints. */
+    /** Reads the whole database and checks its pages, trees, free space, indexes, constraints and series. */
     public Verification verify() {
-        return new Verification(Problem.of(tables.verify()));
+        List<TableProblem> problems = new ArrayList<>(tables.verify());
+        problems.addAll(SeriesCheck.problems(tables, problems));
+        return new Verification(Problem.of(problems));
     }
 
     /**

@@ -127,7 +127,7 @@ public final class DocumentStore {
         }
         var hadDocuments = new AtomicBoolean();
         access.store().alter((draft, catalog) -> {
-            Table table = catalog.table(rows.spec().name());
+            Table table = DocumentRows.tableIn(catalog, rows.spec().name());
             hadDocuments.set(table != null && hasRows(draft, table));
             if (table != null) {
                 SchemaChange.apply(draft, catalog, new SchemaEdit(catalog).dropTable(table));
@@ -144,7 +144,8 @@ public final class DocumentStore {
     /** Takes excluded paths back into the index. It needs a database, an exclusive group or a migration. */
     public void includeInIndex(String collection, String... paths) {
         access.store().alter((draft, catalog) -> {
-            Table table = catalog.table(tableOf(collection).spec().name());
+            Table table =
+                    DocumentRows.tableIn(catalog, tableOf(collection).spec().name());
             if (table != null) {
                 List<String> left = new ArrayList<>(DocumentRows.unindexedIn(table));
                 left.removeAll(DocumentRows.normalized(List.of(paths)));

@@ -4,20 +4,6 @@ import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Period;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public class ValueReader {
     /** The forms of value that {@link #locate} tells apart. */
     public static final byte OTHER = 0, NUMBER = 1, TEXT = 2;
+
+    private static final int TRUSTED_COUNT = 1024;
 
     private byte[] bytes;
     private int end;
@@ -177,7 +165,9 @@ public class ValueReader {
             return readScalar(type.kind());
         }
         int count = readCount();
-        List<@Nullable Object> elements = new ArrayList<>(count);
+        // Each of many nested lists could claim all the bytes that are left.
+        List<@Nullable Object> elements =
+                new ArrayList<>(StoredType.isSingle(type.elements().kind()) ? count : Math.min(count, TRUSTED_COUNT));
         for (int i = 0; i < count; i++) {
             elements.add(readValue(type.elements()));
         }
@@ -246,41 +236,8 @@ public class ValueReader {
                 position++;
                 yield new UUID(readFixed(Long.BYTES), readFixed(Long.BYTES));
             }
-            default -> readTime(kind);
+            default -> TimeFormat.read(this, kind);
         };
-    }
-
-    private Object readTime(Kind kind) {
-        return switch (kind) {
-            case DATE -> Instant.ofEpochMilli(readLong());
-            case INSTANT -> Instant.ofEpochSecond(readLong(), readLong());
-            case DURATION -> Duration.ofSeconds(readLong(), readLong());
-            case LOCAL_DATE -> LocalDate.ofEpochDay(readLong());
-            case LOCAL_TIME -> LocalTime.ofNanoOfDay(readLong());
-            case LOCAL_DATE_TIME -> readLocalDateTime();
-            case OFFSET_TIME -> OffsetTime.of(LocalTime.ofNanoOfDay(readLong()), readOffset());
-            case OFFSET_DATE_TIME -> OffsetDateTime.of(readLocalDateTime(), readOffset());
-            case ZONED_DATE_TIME -> ZonedDateTime.ofInstant(readLocalDateTime(), readOffset(), readZone());
-            case PERIOD -> Period.of(readInt(), readInt(), readInt());
-            case YEAR -> Year.of(readInt());
-            case YEAR_MONTH -> YearMonth.of(readInt(), readInt());
-            case MONTH_DAY -> MonthDay.of(readInt(), readInt());
-            case ZONE_ID -> readZone();
-            case ZONE_OFFSET -> readOffset();
-            default -> throw new IllegalArgumentException(kind + " is not a single value");
-        };
-    }
-
-    private LocalDateTime readLocalDateTime() {
-        return LocalDateTime.ofEpochSecond(readLong(), readInt(), ZoneOffset.UTC);
-    }
-
-    private ZoneOffset readOffset() {
-        return ZoneOffset.ofTotalSeconds(readInt());
-    }
-
-    private ZoneId readZone() {
-        return ZoneId.of(Objects.requireNonNull(readString()));
     }
 
     private BigDecimal readDecimal() {

@@ -3,20 +3,6 @@ package dev.rize.encoding;
 import dev.rize.spi.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Period;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -162,59 +148,8 @@ public class ValueWriter extends ByteSink {
                 putFixed(((UUID) value).getMostSignificantBits(), Long.BYTES);
                 putFixed(((UUID) value).getLeastSignificantBits(), Long.BYTES);
             }
-            default -> writeTime(kind, value);
+            default -> TimeFormat.write(this, kind, value);
         }
-    }
-
-    @SuppressWarnings("JavaLocalDateTimeGetNano") // the seconds stand beside it
-    private void writeTime(Kind kind, Object value) {
-        switch (kind) {
-            case DATE -> writeLong(((Instant) value).toEpochMilli());
-            case INSTANT -> {
-                var instant = (Instant) value;
-                writePair(instant.getEpochSecond(), instant.getNano());
-            }
-            case DURATION -> {
-                var duration = (Duration) value;
-                writePair(duration.getSeconds(), duration.getNano());
-            }
-            case LOCAL_DATE -> writeLong(((LocalDate) value).toEpochDay());
-            case LOCAL_TIME -> writeLong(((LocalTime) value).toNanoOfDay());
-            case LOCAL_DATE_TIME -> {
-                var time = (LocalDateTime) value;
-                writePair(time.toEpochSecond(ZoneOffset.UTC), time.getNano());
-            }
-            case OFFSET_TIME -> {
-                var time = (OffsetTime) value;
-                writePair(time.toLocalTime().toNanoOfDay(), time.getOffset().getTotalSeconds());
-            }
-            case OFFSET_DATE_TIME -> {
-                var time = (OffsetDateTime) value;
-                writeTime(Kind.LOCAL_DATE_TIME, time.toLocalDateTime());
-                writeTime(Kind.ZONE_OFFSET, time.getOffset());
-            }
-            case ZONED_DATE_TIME -> {
-                var time = (ZonedDateTime) value;
-                writeTime(Kind.OFFSET_DATE_TIME, time.toOffsetDateTime());
-                writeTime(Kind.ZONE_ID, time.getZone());
-            }
-            case PERIOD -> {
-                var period = (Period) value;
-                writePair(period.getYears(), period.getMonths());
-                writeLong(period.getDays());
-            }
-            case YEAR -> writeLong(((Year) value).getValue());
-            case YEAR_MONTH -> writePair(((YearMonth) value).getYear(), ((YearMonth) value).getMonthValue());
-            case MONTH_DAY -> writePair(((MonthDay) value).getMonthValue(), ((MonthDay) value).getDayOfMonth());
-            case ZONE_ID -> writeString(((ZoneId) value).getId());
-            case ZONE_OFFSET -> writeLong(((ZoneOffset) value).getTotalSeconds());
-            default -> throw new IllegalArgumentException(kind + " is not a single value");
-        }
-    }
-
-    private void writePair(long first, long second) {
-        writeLong(first);
-        writeLong(second);
     }
 
     private void writeBytes(byte[] value) {

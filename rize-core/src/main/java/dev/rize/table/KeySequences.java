@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +94,10 @@ public final class KeySequences {
     }
 
     private static long keyOf(Table table, @Nullable Object[] values) {
-        return (Long) Objects.requireNonNull(values[table.numericKey()]);
+        if (values[table.numericKey()] instanceof Long key) {
+            return key;
+        }
+        throw table.undecodable(new IllegalStateException("it has no key"));
     }
 
     /** The keys that one batch took, inserted and deleted. */

@@ -16,7 +16,6 @@ import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** The documents of one collection, read as one class, as the source of queries. */
@@ -41,7 +40,7 @@ public final class DocumentSource<T> extends UntrackedSource<T> {
 
     @Override
     public Table table(Shape unused, Catalog catalog) {
-        Table table = catalog.table(DocumentRows.PREFIX + collection);
+        Table table = DocumentRows.tableIn(catalog, DocumentRows.PREFIX + collection);
         return table != null ? table : SchemaMerge.preview(catalog, DocumentRows.spec(collection, List.of()));
     }
 
@@ -69,7 +68,6 @@ public final class DocumentSource<T> extends UntrackedSource<T> {
     @Override
     protected Function<Cursor, T> maker(View view) {
         var row = new StoredRow(table(shape, view.catalog()));
-        return cursor ->
-                reader.read((byte[]) Objects.requireNonNull(row.at(cursor).value(DocumentRows.BODY)));
+        return cursor -> reader.read(DocumentRows.body(row.at(cursor).value(DocumentRows.BODY)));
     }
 }

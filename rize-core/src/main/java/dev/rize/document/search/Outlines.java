@@ -42,7 +42,7 @@ record Outlines(Spaces spaces, Table table) {
                 return ranges;
             }
             byte[] entry = first.key();
-            KeyRange outline = KeyRange.startingWith(Arrays.copyOf(entry, entry.length - Index.keyLength(first)));
+            KeyRange outline = KeyRange.startingWith(Arrays.copyOf(entry, Index.rowKeyStart(first, entry)));
             byte[] row = spaces.get(table.space(), index.rowKey(first));
             if (row == null || !fits(Tagged.decode(DocumentRows.bodyOf(table, row)), names, kind)) {
                 ranges.add(outline);

@@ -8,7 +8,6 @@ import dev.rize.plain.Conversions;
 import dev.rize.plain.Generics;
 import dev.rize.table.schema.Row;
 import java.lang.reflect.Type;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ record TopFields(ObjectShape shape, Conversions conversions) {
         Class<?> raw = Generics.erasure(type);
         String loose = Tagged.loose(name);
         return row -> {
-            Object stored = find((byte[]) Objects.requireNonNull(row.value(DocumentRows.BODY)), name, loose);
+            Object stored = find(DocumentRows.body(row.value(DocumentRows.BODY)), name, loose);
             Object value = stored == Conversions.MISFIT ? stored : conversions.fit(stored, type);
             if (value == Conversions.MISFIT) {
                 return shape.isOpen() ? null : shape.defaultOf(name);

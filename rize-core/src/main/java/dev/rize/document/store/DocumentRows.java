@@ -6,6 +6,7 @@ import dev.rize.encoding.Tagged;
 import dev.rize.error.SchemaException;
 import dev.rize.plain.ChangeView;
 import dev.rize.spi.Kind;
+import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
@@ -55,6 +56,26 @@ public final class DocumentRows implements ChangeView {
                 : paths.stream().map(Tagged::loose).distinct().sorted().toList();
     }
 
+    /** The table of a collection, given its name with the prefix, or null if there is none. */
+    public static @Nullable Table tableIn(Catalog catalog, String name) {
+        Table table = catalog.table(name, COLUMNS, BODY);
+        if (table != null
+                && (table.indexes().size() != 1
+                        || indexOf(table).parts().get(0).unindexed() == null
+                        || !table.traits().generatesKey())) {
+            throw Catalog.misshapen(name);
+        }
+        return table;
+    }
+
+    /** The value of the column {@link #BODY}, which holds an object unless it is damaged. */
+    public static byte[] body(@Nullable Object stored) {
+        if (stored instanceof byte[] body && body.length > 0 && (body[0] == Tagged.OBJECT || body[0] == Tagged.MAP)) {
+            return body;
+        }
+        throw Tagged.undecodable(new IllegalStateException("a document is no object"));
+    }
+
     public static Index indexOf(Table table) {
         return table.indexes().get(0);
     }
@@ -64,7 +85,7 @@ public final class DocumentRows implements ChangeView {
     }
 
     public static byte[] bodyOf(Table table, byte[] row) {
-        return (byte[]) Objects.requireNonNull(table.decode(row)[BODY]);
+        return body(table.decode(row)[BODY]);
     }
 
     @Override
@@ -88,7 +109,7 @@ public final class DocumentRows implements ChangeView {
     @Override
     @SuppressWarnings("unchecked") // a document is an object
     public Map<String, @Nullable Object> contentOf(Table table, @Nullable Object[] row) {
-        Object tree = Tagged.decode((byte[]) Objects.requireNonNull(row[BODY]));
+        Object tree = Tagged.decode(body(row[BODY]));
         return tree instanceof Tagged.Typed typed
                 ? typed.fields()
                 : (Map<String, @Nullable Object>) Objects.requireNonNull(tree);

@@ -104,7 +104,7 @@ public final class DocumentWriter {
     private void define(List<Step> steps, Catalog catalog) {
         List<TableSpec> missing = new ArrayList<>(0);
         for (Step step : steps) {
-            Table table = catalog.table(DocumentRows.PREFIX + step.collection);
+            Table table = DocumentRows.tableIn(catalog, DocumentRows.PREFIX + step.collection);
             List<String> unindexed = UnindexedPaths.of(step.document.getClass());
             if (table == null || !DocumentRows.unindexedIn(table).containsAll(unindexed)) {
                 missing.add(DocumentRows.spec(step.collection, unindexed));
@@ -121,7 +121,7 @@ public final class DocumentWriter {
     }
 
     private static Table tableOf(TableWriter writer, String collection) {
-        Table table = writer.catalog().table(DocumentRows.PREFIX + collection);
+        Table table = DocumentRows.tableIn(writer.catalog(), DocumentRows.PREFIX + collection);
         if (table == null) {
             throw new ConflictException("The document collection " + collection
                     + " was dropped at the same moment. Store the document again.");

@@ -106,7 +106,7 @@ final class IndexOrderCursor extends ForwardingCursor {
     /** An entry does not say where some of its parts end, but its row does. */
     private int lengthOfParts(Cursor entry) {
         if (ordering.parts() == access.index.parts().size()) {
-            return entry.key().length - Index.keyLength(entry);
+            return Index.rowKeyStart(entry, entry.key());
         }
         Table table = selection.table();
         var values = table.decode(FetchedRow.fetch(selection.spaces(), table, access.index.rowKey(entry)));

@@ -20,6 +20,9 @@ final class ValueParts {
     private static final long NANOS = 1_000_000_000;
     private static final long MAX_SECONDS = Long.MAX_VALUE / NANOS - 1;
 
+    /** Several times what a full {@link Batch} holds, and yet a small block cannot unfold to fill the heap. */
+    private static final long MAX_REPEATED_BYTES = 8 << 20;
+
     private final Kind kind;
     private final Lanes format;
     private final int count;
@@ -84,13 +87,13 @@ final class ValueParts {
         long[] entries = new long[count];
         format.read(Kind.LONG, in, entries, count);
         @Nullable Object[] made = new Object[dictionary.length];
-        long bytes = 0;
+        long allowance = MAX_REPEATED_BYTES;
         for (int i = 0; i < count; i++) {
             BlockInput.check(entries[i] >= 0 && entries[i] < dictionary.length, "a dictionary lacks an entry");
             int entry = (int) entries[i];
             if (made[entry] == null || lanes.length > 0) {
-                bytes += dictionary[entry].length;
-                BlockInput.check(bytes <= BlockFormat.MAX_BYTES, "its values are larger than a block");
+                allowance -= made[entry] == null ? 0 : dictionary[entry].length;
+                BlockInput.check(allowance >= 0, "its values are larger than a block");
                 made[entry] = join(i, dictionary[entry]);
             }
             values[i] = made[entry];

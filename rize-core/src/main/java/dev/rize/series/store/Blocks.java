@@ -45,9 +45,9 @@ final class Blocks {
         options = tables.definition().options();
     }
 
-    static TableSpec spec(String name, StoredType index) {
+    static List<Column> columns(StoredType index) {
         StoredType number = StoredType.of(Kind.LONG);
-        List<Column> columns = List.of(
+        return List.of(
                 new Column("last", index),
                 new Column("position", number),
                 new Column("rows", number),
@@ -55,8 +55,11 @@ final class Blocks {
                 new Column("codec", StoredType.of(Kind.STRING)),
                 new Column("length", number),
                 new Column("bytes", StoredType.of(Kind.BYTES)));
+    }
+
+    static TableSpec spec(String name, StoredType index) {
         Traits traits = Traits.NONE.withSettings(Map.of(Traits.UNREPORTED, ""));
-        return new TableSpec(name, columns, List.of("last", "position"), List.of(), List.of(), traits, null);
+        return new TableSpec(name, columns(index), List.of("last", "position"), List.of(), List.of(), traits, null);
     }
 
     static long rowsOf(StoredRow block) {
@@ -65,6 +68,11 @@ final class Blocks {
 
     static long positionOf(StoredRow block) {
         return number(block, POSITION);
+    }
+
+    /** Whether only the application's own codec can decode a block. */
+    static boolean needsCodec(StoredRow block) {
+        return block.value(CODEC) != null;
     }
 
     /** Stores some rows of a batch as one block. */
@@ -138,6 +146,6 @@ final class Blocks {
     }
 
     private static long number(StoredRow block, int column) {
-        return (Long) Objects.requireNonNull(block.value(column));
+        return SeriesTables.number(block.value(column));
     }
 }

@@ -26,7 +26,7 @@ record Definition(String name, RowShape shape, SeriesOptions options) {
 
     /** What a catalog holds, for a reader who has no record. */
     static Definition stored(String name, Catalog catalog) {
-        Table tail = catalog.table(TAIL + name);
+        Table tail = tailIn(catalog, name);
         if (tail == null) {
             throw missing(name);
         }
@@ -54,11 +54,15 @@ record Definition(String name, RowShape shape, SeriesOptions options) {
      */
     @Nullable
     SeriesTables in(Catalog catalog) {
-        Table heads = catalog.table(Head.TABLE);
-        Table tail = catalog.table(TAIL + name);
-        Table blocks = catalog.table(BLOCKS + name);
-        if (heads == null || tail == null || blocks == null) {
+        Table tail = tailIn(catalog, name);
+        if (tail == null) {
             return null;
+        }
+        Table heads = catalog.table(Head.TABLE, Head.SPEC.columns(), 1);
+        Table blocks =
+                catalog.table(BLOCKS + name, Blocks.columns(tail.primary().type(0)), 2);
+        if (heads == null || blocks == null) {
+            throw Catalog.misshapen(heads == null ? Head.TABLE : BLOCKS + name);
         }
         boolean unique = Boolean.parseBoolean(tail.traits().settings().get(UNIQUE));
         if (options.isUnique() && !unique) {
@@ -71,6 +75,26 @@ record Definition(String name, RowShape shape, SeriesOptions options) {
         }
         return new SeriesTables(
                 this, heads, current ? tail : SchemaMerge.preview(catalog, tailSpec()), blocks, unique, current);
+    }
+
+    private static @Nullable Table tailIn(Catalog catalog, String name) {
+        Table tail = catalog.table(TAIL + name);
+        if (tail == null) {
+            return null;
+        }
+        int[] key = tail.primary().columns();
+        boolean fits = key.length == 2
+                && key[0] >= SeriesTables.FIRST_VALUE
+                && key[1] == SeriesTables.POSITION
+                && tail.type(SeriesTables.POSITION).isWhole()
+                && RowShape.canBeIndex(tail.type(key[0]));
+        for (Column column : tail.columns()) {
+            fits &= StoredType.isSingle(column.type().kind());
+        }
+        if (!fits) {
+            throw Catalog.misshapen(tail.name());
+        }
+        return tail;
     }
 
     private TableSpec tailSpec() {

@@ -63,9 +63,15 @@ record Head(
     /** The stored head. A new series has none, nor has one whose file lost rows in a salvage, so then the rows are counted. */
     static Head read(Spaces spaces, SeriesTables tables) {
         byte[] row = spaces.get(tables.heads().space(), keyOf(tables.name()));
-        return row == null
-                ? recount(spaces, tables)
-                : of(tables.heads(), tables.heads().decode(row));
+        if (row == null) {
+            return recount(spaces, tables);
+        }
+        @Nullable Object[] values = tables.heads().decode(row);
+        Head head = of(tables.heads(), values);
+        if (!tables.indexType().reads(indexType(values))) {
+            throw tables.heads().undecodable(new IllegalStateException("its index is not of the series' type"));
+        }
+        return head;
     }
 
     static Head of(Table heads, @Nullable Object[] row) {
@@ -124,7 +130,7 @@ record Head(
     }
 
     private static long number(@Nullable Object[] row, int column) {
-        return (Long) Objects.requireNonNull(row[column]);
+        return SeriesTables.number(row[column]);
     }
 
     private static Column column(String name, Kind kind) {

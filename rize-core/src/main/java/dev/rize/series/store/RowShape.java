@@ -80,6 +80,10 @@ final class RowShape {
         return KNOWN.get(type);
     }
 
+    static boolean canBeIndex(StoredType type) {
+        return type.isNumber() || TIMES.contains(type.kind());
+    }
+
     String name() {
         return name;
     }
@@ -136,7 +140,7 @@ final class RowShape {
         }
         int found = fields.indexOf(keys.get(0));
         StoredType stored = columns.get(found).type();
-        if (!stored.isNumber() && !TIMES.contains(stored.kind())) {
+        if (!canBeIndex(stored)) {
             throw refusal("its @Key is of type " + stored + ". Use a number or a time.");
         }
         return found;

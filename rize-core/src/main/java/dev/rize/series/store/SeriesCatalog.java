@@ -8,7 +8,6 @@ import dev.rize.table.schema.Table;
 import dev.rize.table.store.Store;
 import dev.rize.table.store.View;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
@@ -57,6 +56,10 @@ public record SeriesCatalog(Store store) {
     }
 
     private static Table table(Catalog catalog, String name) {
-        return Objects.requireNonNull(catalog.table(name));
+        Table table = catalog.table(name);
+        if (table == null) {
+            throw Catalog.misshapen(name);
+        }
+        return table;
     }
 }

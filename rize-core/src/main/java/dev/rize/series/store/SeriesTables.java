@@ -3,11 +3,11 @@ package dev.rize.series.store;
 import dev.rize.encoding.Column;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.StoredType;
+import dev.rize.error.CorruptionException;
 import dev.rize.series.block.Batch;
 import dev.rize.table.schema.Table;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,7 @@ record SeriesTables(Definition definition, Table heads, Table tail, Table blocks
         for (int column = FIRST_VALUE; column < values.length; column++) {
             batch.cells(column - FIRST_VALUE).set(row, values[column]);
         }
-        return (Long) Objects.requireNonNull(values[POSITION]);
+        return number(values[POSITION]);
     }
 
     /** The values of a row of a batch as a row of the tail. */
@@ -85,6 +85,14 @@ record SeriesTables(Definition definition, Table heads, Table tail, Table blocks
             values[column] = batch.cells(column - FIRST_VALUE).get(row);
         }
         return values;
+    }
+
+    /** A count or a position, which is there unless its row is damaged. */
+    static long number(@Nullable Object stored) {
+        if (stored instanceof Long number) {
+            return number;
+        }
+        throw new CorruptionException("A row of a series lacks its position or its count. Restore a backup.");
     }
 
     /** The first row that passes a test which all later rows pass too, or else {@code to}. */

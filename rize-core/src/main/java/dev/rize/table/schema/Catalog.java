@@ -1,5 +1,7 @@
 package dev.rize.table.schema;
 
+import dev.rize.encoding.Column;
+import dev.rize.error.CorruptionException;
 import dev.rize.spi.SharedStorage;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -64,6 +66,29 @@ public final class Catalog {
 
     public @Nullable Table table(String name) {
         return tables.get(name);
+    }
+
+    /** A table that a data model has made with these columns, the first of which are its key, and relies on. */
+    public @Nullable Table table(String name, List<Column> columns, int keyColumns) {
+        Table table = tables.get(name);
+        if (table == null) {
+            return null;
+        }
+        int[] key = table.primary().columns();
+        boolean same = table.columns().size() == columns.size() && key.length == keyColumns;
+        for (int i = 0; same && i < columns.size(); i++) {
+            same = table.type(i).kind() == columns.get(i).type().kind() && (i >= key.length || key[i] == i);
+        }
+        if (!same) {
+            throw misshapen(name);
+        }
+        return table;
+    }
+
+    /** The error for a table of a data model that is missing, or is not as that model makes it. */
+    public static CorruptionException misshapen(String table) {
+        return new CorruptionException(
+                "The catalog is damaged: it does not describe " + table + " as Rize makes it. Restore a backup.");
     }
 
     /** The table that has the rows of one in another catalog, whatever its name is now. */

@@ -48,7 +48,7 @@ public final class CatalogFormat {
         byte[] key = key(TABLE, table.space());
         spaces.prefetch(Catalog.SPACE, List.of(key, key(DELETED_KEY, table.space())));
         byte[] stored = spaces.get(Catalog.SPACE, key);
-        return stored != null && TableFormat.read(new ValueReader(stored)).id() == table.id();
+        return stored != null && readTable(stored).id() == table.id();
     }
 
     public static boolean hasMigrated(Spaces spaces, int number) {
@@ -68,10 +68,13 @@ public final class CatalogFormat {
         try {
             List<Table> tables = new ArrayList<>();
             for (Cursor entry = spaces.scan(Catalog.SPACE, key(TABLE, 0), key(TABLE + 1, 0)); entry.next(); ) {
-                tables.add(TableFormat.read(new ValueReader(entry.value())));
+                Table table = readTable(entry.value());
+                CatalogRules.require(
+                        Arrays.equals(entry.key(), key(TABLE, table.space())), "a table lies under another's key");
+                tables.add(table);
             }
             if (!salvaged) {
-                return new Catalog(stamp(spaces), tables);
+                return CatalogRules.checked(new Catalog(stamp(spaces), tables), tables.size());
             }
             Set<String> names = tables.stream().map(Table::name).collect(Collectors.toSet());
             tables.replaceAll(table -> {
@@ -79,15 +82,32 @@ public final class CatalogFormat {
                 plan.foreignKeys.removeIf(key -> !names.contains(key.target()));
                 return plan.build();
             });
-            return new Catalog(Catalog.newStamp(), tables);
+            return CatalogRules.checked(new Catalog(Catalog.newStamp(), tables), tables.size());
         } catch (RizeException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new CorruptionException("The catalog cannot be decoded: " + e + ". Restore a backup.", e);
+            throw undecodable(e);
         }
     }
 
+    private static Table readTable(byte[] stored) {
+        try {
+            Table table = TableFormat.read(new ValueReader(stored));
+            CatalogRules.check(table);
+            return table;
+        } catch (RizeException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw undecodable(e);
+        }
+    }
+
+    private static CorruptionException undecodable(RuntimeException cause) {
+        return new CorruptionException("The catalog cannot be decoded: " + cause + ". Restore a backup.", cause);
+    }
+
     public static void write(Draft draft, Catalog before, Catalog catalog) {
+        CatalogRules.checkBeforeWriting(catalog);
         for (Table old : before.tables()) {
             if (catalog.withId(old.id()) == null) {
                 draft.delete(Catalog.SPACE, key(TABLE, old.space()));
@@ -125,7 +145,11 @@ public final class CatalogFormat {
 
     private static long readNumber(Spaces spaces, byte[] key) {
         byte[] value = spaces.get(Catalog.SPACE, key);
-        return value == null ? 0 : new ValueReader(value).readLong();
+        try {
+            return value == null ? 0 : new ValueReader(value).readLong();
+        } catch (IndexOutOfBoundsException e) {
+            throw undecodable(e);
+        }
     }
 
     private static void writeNumber(Draft draft, byte[] key, long number) {

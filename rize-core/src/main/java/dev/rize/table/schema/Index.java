@@ -7,6 +7,7 @@ import dev.rize.encoding.PathEntries;
 import dev.rize.encoding.PathKeys;
 import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Values;
+import dev.rize.error.CorruptionException;
 import dev.rize.spi.Cursor;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -202,17 +203,23 @@ public final class Index {
                 : new byte[] {(byte) key.length, (byte) (key.length >> 8)};
     }
 
-    /** The length of the row's key, at the end of the entry under the cursor. */
-    public static int keyLength(Cursor entry) {
+    /** Where the row's key starts in the entry under the cursor, which is given. */
+    public static int rowKeyStart(Cursor entry, byte[] key) {
         byte[] value = entry.valueArray();
         int at = entry.valueOffset();
-        return (value[at] & 0xFF) | (entry.valueLength() > 1 ? (value[at + 1] & 0xFF) << 8 : 0);
+        int bytes = entry.valueLength();
+        int length = bytes == 0 ? 0 : (value[at] & 0xFF) | (bytes > 1 ? (value[at + 1] & 0xFF) << 8 : 0);
+        if (length == 0 || length >= key.length) {
+            throw new CorruptionException(
+                    "An entry of an index names no row. Salvage the file, which builds its indexes again.");
+        }
+        return key.length - length;
     }
 
     /** The key of the row that the entry under the cursor stands for. */
     public byte[] rowKey(Cursor entry) {
         byte[] key = entry.key();
-        return primary ? key : Arrays.copyOfRange(key, key.length - keyLength(entry), key.length);
+        return primary ? key : Arrays.copyOfRange(key, rowKeyStart(entry, key), key.length);
     }
 
     /** Whether two states of a row have the same entries. */
