@@ -228,7 +228,7 @@ public class ValueReader {
             case FLOAT -> readFloat();
             case DOUBLE -> readDouble();
             case CHAR -> readChar();
-            case STRING, ENUM -> Objects.requireNonNull(readString());
+            case STRING, ENUM -> Objects.requireNonNull(readString(), "a text is missing");
             case BYTES, ANY -> readBytes();
             case BIG_INTEGER -> new BigInteger(readBytes());
             case BIG_DECIMAL -> readDecimal();

@@ -7,6 +7,10 @@ import java.lang.reflect.InaccessibleObjectException;
 
 /** Finds the generated codec of an entity by its name, so that nothing has to be scanned or registered. */
 final class Codecs extends ClassValue<EntityCodec<Object>> {
+    static final String ADD_PROCESSOR = "In Maven, add dev.rize:rize-processor to <annotationProcessorPaths> of"
+            + " maven-compiler-plugin; in Gradle, add it as an annotationProcessor; with javac, pass --processor-path"
+            + " and drop -proc:none.";
+
     private static final Codecs FOUND = new Codecs();
 
     private Codecs() {}
@@ -36,9 +40,7 @@ final class Codecs extends ClassValue<EntityCodec<Object>> {
         } catch (ClassNotFoundException e) {
             throw new SchemaException(
                     entity.getName() + " has no generated codec. If it is an entity, with a @Key field or @Entity, the"
-                            + " Rize processor did not run. In Maven, add dev.rize:rize-processor to"
-                            + " <annotationProcessorPaths> of maven-compiler-plugin; in Gradle, add it as an"
-                            + " annotationProcessor; with javac, pass --processor-path and drop -proc:none.",
+                            + " Rize processor did not run. " + ADD_PROCESSOR,
                     e);
         } catch (LinkageError e) {
             throw new SchemaException(name + " does not fit " + entity.getName() + ". Rebuild the project.", e);

@@ -32,8 +32,8 @@ public record EntityScan<T>(List<Class<?>> entities, List<Class<? extends T>> ot
             }
         }
         if (found.entities.isEmpty() && found.others.isEmpty()) {
-            throw new SchemaException("There is no entity in the package " + packageName + ". Check its name, and that"
-                    + " dev.rize:rize-processor is on the annotation processor path of the project that holds it.");
+            throw new SchemaException("There is no entity in the package " + packageName + ". If its name is right, the"
+                    + " Rize processor did not run on the project that holds it. " + Codecs.ADD_PROCESSOR);
         }
         return found;
     }
