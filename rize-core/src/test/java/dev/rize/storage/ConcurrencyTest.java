@@ -48,13 +48,14 @@ class ConcurrencyTest {
                     } finally {
                         writing.decrementAndGet();
                     }
+                    return;
                 }
-                while (thread >= writers && writing.get() > 0) {
+                do {
                     if (thread == writers) {
                         assertThat(engine.verify()).isEmpty();
                     }
                     assertThat(total(engine)).isZero();
-                }
+                } while (writing.get() > 0);
             });
             assertThat(total(engine)).isZero();
             assertThat(engine.verify()).isEmpty();

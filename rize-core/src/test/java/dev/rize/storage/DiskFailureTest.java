@@ -31,22 +31,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DiskFailureTest {
     private final SimulatedDisk disk = new SimulatedDisk();
 
-    @ParameterizedTest(name = "sync {1} of a commit of {0} rows")
-    @CsvSource({"1, 1", "2000, 1", "2000, 2"})
-    void aFailedSyncHasAnUnknownOutcomeAndIsNeverRetried(int rows, int failingSync) {
+    @ParameterizedTest(name = "sync {1} of a commit of {0} rows: {2}")
+    @CsvSource({
+        "1, 1, Input/output error",
+        "1, 1, No space left on device",
+        "2000, 1, No space left on device",
+        "2000, 2, Input/output error"
+    })
+    void aFailedSyncHasAnUnknownOutcomeAndIsNeverRetried(int rows, int failingSync, String cause) {
         int syncs;
         try (Engine engine = open(disk, Fixtures.TINY)) {
             load(engine, 0, 10, 50);
             syncs = disk.syncs() + failingSync;
             disk.inject(step -> {
                 if (step == Step.SYNC && disk.syncs() == syncs) {
-                    throw new IOException("Input/output error");
+                    throw new IOException(cause);
                 }
             });
 
             assertThatThrownBy(() -> load(engine, 10, 10 + rows, 50))
                     .isInstanceOf(UnknownOutcomeException.class)
-                    .hasMessageContainingAll(Fixtures.NAME, "Input/output error", "unknown");
+                    .hasMessageContainingAll(Fixtures.NAME, cause, "unknown");
             assertThatThrownBy(engine::begin)
                     .isInstanceOf(UnknownOutcomeException.class)
                     .hasMessageContaining("Reopen");

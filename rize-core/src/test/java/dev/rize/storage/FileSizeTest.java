@@ -22,7 +22,7 @@ class FileSizeTest {
     private final SimulatedDisk disk = new SimulatedDisk();
 
     @Test
-    void theFileLevelsOffUnderSmallCommits() {
+    void theFileAndTheWorkOfOpeningItLevelOffUnderSmallCommits() {
         MemoryMedium medium = new MemoryMedium();
         Random random = new Random(9);
         try (Engine engine = open(medium)) {
@@ -38,6 +38,22 @@ class FileSizeTest {
                     .isLessThan(halfway + halfway / 50)
                     .isLessThan(2 * data + EngineOptions.defaults().logBytes() + (1 << 20));
             assertThat(engine.verify()).isEmpty();
+
+            byte[] image = new byte[(int) medium.size()];
+            medium.read(0, image, 0, image.length);
+            SimulatedDisk crashed = new SimulatedDisk(image);
+            assertThat(bytesReadToOpen(crashed))
+                    .as("after a crash")
+                    .isLessThan(data + 2 * EngineOptions.defaults().logBytes());
+            assertThat(bytesReadToOpen(crashed)).as("after closing").isLessThan(16 * PAGE);
+        }
+    }
+
+    private static long bytesReadToOpen(SimulatedDisk file) {
+        long before = file.bytesRead();
+        try (Engine engine = open(file)) {
+            assertThat(get(engine, 0)).hasSize(100);
+            return file.bytesRead() - before;
         }
     }
 

@@ -8,14 +8,10 @@ import static dev.rize.storage.Fixtures.load;
 import static dev.rize.storage.Fixtures.open;
 import static dev.rize.storage.Fixtures.value;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rize.error.CorruptionException;
-import dev.rize.error.DatabaseLockedException;
 import dev.rize.io.ChildProcess;
 import dev.rize.io.DiskMedium;
 import dev.rize.spi.Transaction;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +21,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -41,7 +35,10 @@ class RealFileTest {
             Future<?> work = Threads.start(() -> {
                 try {
                     Threads.run(3, thread -> {
-                        workers.add(Thread.currentThread());
+                        // Interrupts from outside would hide the loss of the first thread's own.
+                        if (thread > 0) {
+                            workers.add(Thread.currentThread());
+                        }
                         for (int row = thread; row < 300; row += 3) {
                             Thread.currentThread().interrupt();
                             load(engine, row, row + 1, 3000);
@@ -61,27 +58,6 @@ class RealFileTest {
             assertThat(count(engine)).isEqualTo(300);
             assertThat(engine.verify()).isEmpty();
         }
-    }
-
-    @Test
-    @EnabledOnOs(OS.LINUX)
-    void failedOpensLeakNeitherDescriptorsNorLocks() throws IOException {
-        Path good = folder.resolve("good.rize");
-        Path foreign = Files.writeString(folder.resolve("foreign.rize"), "not a database");
-        try (Engine engine = open(DiskMedium.open(good))) {
-            int descriptors = new File("/proc/self/fd").list().length;
-            for (int i = 0; i < 500; i++) {
-                assertThatThrownBy(() -> open(DiskMedium.open(good))).isInstanceOf(DatabaseLockedException.class);
-                assertThatThrownBy(() -> open(DiskMedium.open(foreign))).isInstanceOf(CorruptionException.class);
-            }
-            assertThat(new File("/proc/self/fd").list().length).isLessThan(descriptors + 10);
-            load(engine, 0, 10, 10);
-        }
-        try (Engine engine = open(DiskMedium.open(good))) {
-            assertThat(count(engine)).isEqualTo(10);
-            assertThat(engine.verify()).isEmpty();
-        }
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("good.rize", "foreign.rize");
     }
 
     static final class LargeImport {

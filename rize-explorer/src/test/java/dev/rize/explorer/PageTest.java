@@ -62,7 +62,7 @@ class PageTest {
                 "bag of each parent",
                 "settings",
                 "blobs");
-        assertThat(browser.texts(".listing tbody td:nth-child(4)")).allMatch(size -> size.contains("B"));
+        assertThat(browser.texts(".listing tbody td:nth-child(4)")).hasSize(9).allMatch(size -> size.contains("B"));
         assertThat(browser.texts(".diagram .edge title"))
                 .hasSize(3)
                 .contains("Order.customer → Customer.code; on delete restrict");

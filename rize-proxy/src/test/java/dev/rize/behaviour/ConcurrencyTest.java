@@ -16,16 +16,15 @@ import dev.rize.error.ConstraintException;
 import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.LimitException;
 import dev.rize.places.Places;
+import dev.rize.places.Threads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,7 +111,7 @@ class ConcurrencyTest extends OnFile {
 
     @Test
     void inTransactionLosesNoIncrement() throws Exception {
-        onThreads(16, thread -> {
+        Threads.run(16, thread -> {
             for (int i = 0; i < 20; i++) {
                 db.inTransaction(group ->
                         save(group, shop -> shop.item(1).setStock(shop.item(1).getStock() + 1)));
@@ -136,7 +135,7 @@ class ConcurrencyTest extends OnFile {
     @Test
     void threadsThatWriteDifferentRowsAllSucceed() throws Exception {
         save(db, shop -> IntStream.range(0, 30).forEach(i -> shop.orders.add(new Order("x"))));
-        onThreads(32, thread -> {
+        Threads.run(32, thread -> {
             for (int i = 0; i < 10; i++) {
                 save(
                         db,
@@ -197,23 +196,77 @@ class ConcurrencyTest extends OnFile {
         assertThat(seen.get(0)).hasMessageContaining("in use by the thread");
     }
 
+    @Test
+    void failedCommitLeavesTheKeysVersionsAndStatesOfEveryContextAsTheyWere() {
+        try (TransactionGroup group = db.createTransactionGroup()) {
+            var first = new Shop(group);
+            var second = new Shop(group);
+            var order = new Order("Eve");
+            var desk = new Item("Desk");
+            Item pillow = first.item(1);
+            pillow.setStock(5);
+            first.orders.add(order);
+            first.saveChanges();
+            second.items.add(desk);
+            second.saveChanges();
+            Supplier<List<Object>> seen = () -> List.of(
+                    order.getOrderId(),
+                    desk.getItemId(),
+                    desk.getVersion(),
+                    pillow.getVersion(),
+                    first.entry(order).state(),
+                    first.entry(pillow).state(),
+                    second.entry(desk).state());
+            List<Object> before = seen.get();
+            save(db, other -> other.items.add(new Item("Desk")));
+
+            assertThatThrownBy(group::commit).isInstanceOf(ConstraintException.class);
+
+            assertThat(seen.get()).isEqualTo(before).hasToString("[3, 3, 1, 2, UNCHANGED, UNCHANGED, UNCHANGED]");
+            assertThat(shop().orders.count()).isEqualTo(2);
+            assertThat(shop().item(1).getVersion()).isEqualTo(1);
+            desk.setName("Table");
+            second.saveChanges();
+            group.commit();
+            assertThat(first.saveChanges() + second.saveChanges()).isZero();
+        }
+
+        assertThat(shop().orders.toList()).extracting(Order::getCustomerName).containsExactly("Ann", "Bob", "Eve");
+        assertThat(shop().items.toList())
+                .extracting(item -> item.getName() + item.getStock())
+                .containsExactly("Pillow5", "Lamp0", "Table0", "Desk0");
+    }
+
+    @Test
+    void workBelongsToItsContextAndGroupAndNotToItsThread() {
+        try (TransactionGroup kept = db.createTransactionGroup();
+                TransactionGroup dropped = db.createTransactionGroup()) {
+            var inKept = new Shop(kept);
+            var inDropped = new Shop(dropped);
+            Shop alone = shop();
+            Shop unsaved = shop();
+            inKept.orders.add(new Order("Kept"));
+            inDropped.orders.add(new Order("Dropped"));
+            unsaved.orders.add(new Order("Unsaved"));
+            alone.orders.add(new Order("Alone"));
+            inKept.saveChanges();
+            inDropped.saveChanges();
+
+            assertThat(CompletableFuture.supplyAsync(alone::saveChanges).join()).isEqualTo(1);
+            assertThat(shop().orders.count()).isEqualTo(3);
+            CompletableFuture.runAsync(kept::commit).join();
+            dropped.rollback();
+        }
+
+        assertThat(shop().orders.toList())
+                .extracting(Order::getCustomerName)
+                .containsExactly("Ann", "Bob", "Kept", "Alone");
+    }
+
     private static void save(DataStore store, Consumer<Shop> work) {
         try (var shop = new Shop(store)) {
             work.accept(shop);
             shop.saveChanges();
-        }
-    }
-
-    private static void onThreads(int count, Consumer<Integer> work) throws Exception {
-        ExecutorService threads = Executors.newFixedThreadPool(count);
-        try {
-            List<Future<?>> results = new ArrayList<>();
-            IntStream.range(0, count).forEach(thread -> results.add(threads.submit(() -> work.accept(thread))));
-            for (Future<?> result : results) {
-                result.get();
-            }
-        } finally {
-            threads.shutdownNow();
         }
     }
 }

@@ -178,7 +178,7 @@ class SavingTest extends OnFile {
     }
 
     @Test
-    void savingAStaleRowConflictsWithOrWithoutAVersion() {
+    void savingAStaleRowConflictsWithoutAVersion() {
         fillShop();
         Shop first = shop();
         Shop second = shop();
@@ -254,6 +254,22 @@ class SavingTest extends OnFile {
     void subclassIsRefusedRatherThanCutDown() {
         final class Special extends Order {}
         assertThatThrownBy(() -> shop().orders.add(new Special())).isInstanceOf(SchemaException.class);
+    }
+
+    @Test
+    void ofTwoEditorsOfAVersionedRowExactlyOneWins() {
+        fillShop();
+        Shop first = shop();
+        Shop second = shop();
+        first.item(1).setStock(7);
+        second.item(1).setName("Cushion");
+        first.saveChanges();
+
+        assertThatThrownBy(second::saveChanges).isInstanceOf(ConflictException.class);
+
+        Item stored = shop().item(1);
+        assertThat(stored.getName() + " " + stored.getStock() + " " + stored.getVersion())
+                .isEqualTo("Pillow 7 2");
     }
 
     private int addOrder(int key) {

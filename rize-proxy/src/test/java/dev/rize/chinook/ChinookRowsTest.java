@@ -1,42 +1,13 @@
 package dev.rize.chinook;
 
-import dev.rize.Database;
-import dev.rize.northwind.Sqlite;
 import dev.rize.northwind.Sqlite.Three;
-import dev.rize.places.Places;
 import dev.rize.query.Filter;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Filters, joins and pages on Chinook give the answers of SQLite. */
 @EnabledIfEnvironmentVariable(named = "RIZE_DATA", matches = ".+")
-class ChinookRowsTest {
-    private static Database db;
-    private static Sqlite sqlite;
-    private final Chinook store = new Chinook(db);
-
-    @BeforeAll
-    static void load() throws IOException, SQLException {
-        Path folder = Path.of(System.getenv("RIZE_DATA"), "chinook");
-        sqlite = new Sqlite(folder);
-        db = Places.scratch();
-        try (var store = new Chinook(db)) {
-            store.addAll(folder);
-            store.saveChanges();
-        }
-    }
-
-    @AfterAll
-    static void close() throws SQLException {
-        db.close();
-        sqlite.close();
-    }
-
+class ChinookRowsTest extends OnChinook {
     @Test
     void tracksOfAnArtistByAlbum() {
         var album = Track_.album.then(Album_.title);

@@ -1,7 +1,6 @@
 package dev.rize.chinook;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rize.Database;
 import dev.rize.DbSet;
@@ -18,9 +17,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Loads Chinook in one group, reopens the file, and asks questions whose answers are known. */
+@EnabledIfEnvironmentVariable(named = "RIZE_DATA", matches = ".+")
 class ChinookTest {
     private static final String DATA = System.getenv("RIZE_DATA");
 
@@ -32,9 +33,6 @@ class ChinookTest {
 
     @BeforeAll
     static void load() throws IOException {
-        if (DATA == null) {
-            return;
-        }
         Path source = Path.of(DATA, "chinook");
         assertThat(source).as("the Chinook files under RIZE_DATA").isDirectory();
         try (Database db = Places.open(folder.resolve("chinook.rize"));
@@ -48,16 +46,13 @@ class ChinookTest {
 
     @BeforeEach
     void reopen() {
-        assumeTrue(DATA != null, "RIZE_DATA does not name the folder of the data sets");
         db = Places.open(folder.resolve("chinook.rize"));
         store = new Chinook(db);
     }
 
     @AfterEach
     void close() {
-        if (db != null) {
-            db.close();
-        }
+        db.close();
     }
 
     @Test

@@ -10,7 +10,6 @@ import dev.rize.behaviour.shop.Item;
 import dev.rize.behaviour.shop.Shop;
 import dev.rize.dynamic.FieldDefinition;
 import dev.rize.dynamic.ResultTable;
-import dev.rize.dynamic.StoredTable;
 import dev.rize.error.QueryException;
 import dev.rize.error.SchemaException;
 import dev.rize.error.StorageException;
@@ -171,14 +170,14 @@ class ResultTableTest extends OnShop {
             target.tables().create("copy", lines());
         }
 
-        assertThat(images).isNotEmpty();
+        List<Long> counts = new ArrayList<>();
         for (byte[] image : images) {
             try (Database crashed =
                     Rize.builder().channel(new SimulatedDisk(image).channel()).open()) {
-                assertThat(crashed.tables().find("copy").map(StoredTable::count).orElse(3L))
-                        .isEqualTo(3);
+                crashed.tables().find("copy").ifPresent(copy -> counts.add(copy.count()));
             }
         }
+        assertThat(counts).containsOnly(3L);
     }
 
     @Test

@@ -146,4 +146,33 @@ class ChildrenTest extends OnFile {
         map.clear();
         assertThat(db.settings().get("head", Object.class)).contains(Map.of(1, "a"));
     }
+
+    @Test
+    void handleInADocumentOpensOnTheStoreThatReadItAndLeavesItsCollectionWhenRemoved() {
+        record Crew(long id, String name, List<Queue<Job>> inboxes) {}
+        Queue<Job> jobs = stored.childrenOf("red").queue("jobs", Job.class);
+        db.documents().store("crews", new Crew(1, "Red", List.of(jobs)));
+        jobs.add(new Job("added later", 1));
+        reopen();
+
+        Crew found = db.documents()
+                .query("crews", Crew.class)
+                .where("name = Red")
+                .first()
+                .orElseThrow();
+        found.inboxes().get(0).add(new Job("through the handle", 2));
+        try (TransactionGroup group = db.createTransactionGroup()) {
+            Queue<Job> inGroup = group.documents()
+                    .retrieve("crews", 1, Crew.class)
+                    .orElseThrow()
+                    .inboxes()
+                    .get(0);
+            assertThat(inGroup.poll()).isEqualTo(new Job("added later", 1));
+        }
+        db.documents().remove("crews", 1);
+
+        assertThat(stored.childrenOf("red").queue("jobs", Job.class))
+                .extracting(Job::name)
+                .containsExactly("added later", "through the handle");
+    }
 }

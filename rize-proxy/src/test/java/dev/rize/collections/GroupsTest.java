@@ -7,15 +7,13 @@ import dev.rize.TransactionGroup;
 import dev.rize.collection.StoredCollections;
 import dev.rize.error.ConflictException;
 import dev.rize.places.Places;
+import dev.rize.places.Threads;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -139,7 +137,7 @@ class GroupsTest extends OnFile {
         reopen(Places.quick());
         Queue<Integer> queue = stored.queue("q", Integer.class);
         Queue<Integer> taken = new ConcurrentLinkedQueue<>();
-        onFourThreads(thread -> {
+        Threads.run(4, thread -> {
             for (int i = 0; i < 200; i++) {
                 queue.add(thread * 200 + i);
                 taken.add(thread % 2 == 0 ? queue.remove() : takeInGroup());
@@ -152,7 +150,7 @@ class GroupsTest extends OnFile {
     @Test
     void concurrentMergesLoseNoUpdate() throws Exception {
         Map<String, Integer> counts = stored.map("m", String.class, Integer.class);
-        onFourThreads(thread -> IntStream.range(0, 50).forEach(i -> counts.merge("hits", 1, Integer::sum)));
+        Threads.run(4, thread -> IntStream.range(0, 50).forEach(i -> counts.merge("hits", 1, Integer::sum)));
         assertThat(counts).containsEntry("hits", 200);
     }
 
@@ -176,19 +174,6 @@ class GroupsTest extends OnFile {
             loser.accept(second.collections());
             first.commit();
             assertThatThrownBy(second::commit).isInstanceOf(ConflictException.class);
-        }
-    }
-
-    private static void onFourThreads(Consumer<Integer> work) throws Exception {
-        ExecutorService threads = Executors.newFixedThreadPool(4);
-        try {
-            for (Future<?> each : numbers(4).stream()
-                    .map(i -> threads.submit(() -> work.accept(i)))
-                    .toList()) {
-                each.get();
-            }
-        } finally {
-            threads.shutdown();
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.rize.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,9 +19,11 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Three public data sets come back as they went in, and queries on them agree with a plain scan of their JSON. */
 @Tag(Places.MANY_REQUESTS)
+@EnabledIfEnvironmentVariable(named = "RIZE_DATA", matches = ".+")
 class RealDocumentsTest extends OnDocuments {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -100,8 +101,7 @@ class RealDocumentsTest extends OnDocuments {
     }
 
     private void load(String name, int count) throws IOException {
-        Path file = Path.of(System.getenv().getOrDefault("RIZE_DATA", ""), "documents", name + ".jsonl");
-        assumeTrue(Files.exists(file), "RIZE_DATA names the folder of the data sets");
+        Path file = Path.of(System.getenv("RIZE_DATA"), "documents", name + ".jsonl");
         List<String> lines = Files.readAllLines(file);
         assertThat(documents.storeAll("data", lines)).isEqualTo(count);
         reopen(Rize.builder());

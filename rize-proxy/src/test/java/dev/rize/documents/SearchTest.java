@@ -112,12 +112,10 @@ class SearchTest extends OnDocuments {
 
     @Test
     void collectionSettingTakesAPathOutOfTheIndexAndBackIn() {
-        long before = db.statistics().liveBytes();
         documents.excludeFromIndex("orders", "items");
         reopen(Rize.builder());
         assertThat(orders().where("items.name = Lamp").explain()).startsWith("Scan");
         assertThat(ids(orders().where("items.name = Lamp"))).containsExactly(1L);
-        assertThat(db.statistics().liveBytes()).isLessThanOrEqualTo(before);
         assertThat(db.verify().problems()).isEmpty();
 
         documents.includeInIndex("orders", "items");

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Sources compiled with the processor into a folder that the tests' own class path does not have. */
-final class Application {
+public final class Application {
     /** All that an application needs at run time. */
-    static final String RIZE =
+    public static final String RIZE =
             pathOf("rize-core", "rize-proxy", "byte-buddy", "classgraph", "re2j", "jackson-core", "jspecify");
 
-    static final String PROCESSOR = pathOf("rize-processor", "javapoet", "javaparser-core");
+    public static final String PROCESSOR = pathOf("rize-processor", "javapoet", "javaparser-core");
 
     private Application() {}
 

@@ -23,9 +23,9 @@ class BackupTest extends OnNotes {
         try (Database db = Rize.open(file)) {
             fill(db, NOTES);
             var writer = CompletableFuture.runAsync(() -> {
-                while (!stop.get()) {
+                do {
                     fill(db, 10);
-                }
+                } while (!stop.get());
             });
             try {
                 for (int i = 0; i < 5; i++) {

@@ -1,6 +1,7 @@
 package dev.rize.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ public final class Child implements AutoCloseable {
     private final Path out;
     private final Path err;
 
-    Child(Path jdk, Path folder, String tool, List<String> arguments) throws IOException {
+    public Child(Path jdk, Path folder, String tool, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(jdk.resolve("bin").resolve(tool).toString());
         command.addAll(arguments);
@@ -31,6 +32,13 @@ public final class Child implements AutoCloseable {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         process = builder.start();
+    }
+
+    /** The JDK that {@code RIZE_NEWEST_JDK} names. Without one, the test is skipped. */
+    public static Path newestJdk() {
+        String home = System.getenv("RIZE_NEWEST_JDK");
+        assumeTrue(home != null, "RIZE_NEWEST_JDK does not name a JDK, 25 or later");
+        return Path.of(home);
     }
 
     /** Starts a class of these tests. */

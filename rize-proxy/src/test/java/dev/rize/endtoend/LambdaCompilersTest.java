@@ -1,7 +1,6 @@
 package dev.rize.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rize.querying.EveryLetter;
 import java.nio.file.Files;
@@ -73,12 +72,12 @@ class LambdaCompilersTest {
     @Test
     @Tag("slow")
     void lambdasOfTheNewestJdkAgreeWithAStream() throws Exception {
-        check(newest(), true, 3);
+        check(Child.newestJdk(), true, 3);
     }
 
     @Test
     void likeIgnoresTheCaseOfEveryLetterOnTheNewestJdk() throws Exception {
-        try (Child child = Child.java(newest(), folder, EveryLetter.class)) {
+        try (Child child = Child.java(Child.newestJdk(), folder, EveryLetter.class)) {
             assertThat(child.succeed()).containsExactly("[]");
         }
     }
@@ -123,11 +122,5 @@ class LambdaCompilersTest {
                         .toList())) {
             return child.succeed();
         }
-    }
-
-    private static Path newest() {
-        String home = System.getenv("RIZE_NEWEST_JDK");
-        assumeTrue(home != null, "RIZE_NEWEST_JDK does not name a JDK");
-        return Path.of(home);
     }
 }

@@ -123,6 +123,22 @@ abstract class OnNotes {
         }
     }
 
+    /** On Linux, the open handles of this process on files in the folder. */
+    final List<Path> handlesInFolder() throws IOException {
+        Path real = folder.toRealPath();
+        try (Stream<Path> handles = Files.list(Path.of("/proc/self/fd"))) {
+            return handles.filter(handle -> leadsInto(handle, real)).toList();
+        }
+    }
+
+    private static boolean leadsInto(Path handle, Path folder) {
+        try {
+            return Files.readSymbolicLink(handle).startsWith(folder);
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
+    }
+
     /** Opens the file for writing, and closes it. */
     static final class Opener {
         public static void main(String[] arguments) {

@@ -15,11 +15,19 @@ import dev.rize.error.DatabaseLockedException;
 import dev.rize.error.RizeException;
 import dev.rize.error.StorageException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class ReadOnlyTest extends OnNotes {
+    private static final int READ = 0;
+    private static final int READ_AND_WRITE = 2;
+
     /** Later forms of the class that wrote the file. */
     static final class WithField {
         static class Note {
@@ -144,6 +152,28 @@ class ReadOnlyTest extends OnNotes {
                 .isInstanceOf(StorageException.class)
                 .hasMessageContaining(file.toString());
         assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Root may write to any file, so a permission alone does not show this. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void systemIsAskedForNoMoreThanReading() throws IOException {
+        create(at(file));
+
+        assertThat(accessModesOf(at(file))).contains(READ_AND_WRITE);
+        assertThat(accessModesOf(at(file).readOnly())).containsOnly(READ);
+    }
+
+    private List<Integer> accessModesOf(Rize.Builder settings) throws IOException {
+        List<Integer> modes = new ArrayList<>();
+        try (Database db = settings.open()) {
+            assertThat(db.verify().problems()).isEmpty();
+            for (Path handle : handlesInFolder()) {
+                String info = Files.readString(Path.of("/proc/self/fdinfo").resolve(handle.getFileName()));
+                modes.add(Integer.parseInt(info.replaceFirst("(?s).*flags:\\s*(\\d+).*", "$1"), 8) & 3);
+            }
+        }
+        return modes;
     }
 
     /** Counts the notes, and holds the file until it is killed. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(300)
 class RelaxedDurabilityTest extends OnNotes {
     private static final Duration NEVER = Duration.ofDays(1);
+    private static final String STORED = "on the disk";
 
     @Test
     void commitsAreSeenAtOnceAndClosingLosesNone() {
@@ -60,6 +61,9 @@ class RelaxedDurabilityTest extends OnNotes {
         for (int kill = 0; kill < 3; kill++) {
             try (Child child = Child.java(Child.THIS_JDK, folder, Writer.class)) {
                 child.awaitOutput();
+                while (!text(file).contains(STORED)) {
+                    Thread.sleep(5);
+                }
                 Thread.sleep(100 + 70 * kill);
             }
             List<String> titles = titles(at(file));
@@ -81,7 +85,7 @@ class RelaxedDurabilityTest extends OnNotes {
             var notebook = new Notebook(db);
             for (long next = notebook.notes.count(); ; notebook.clear()) {
                 for (int i = 0; i < 3; i++) {
-                    notebook.notes.add(new Note(Long.toString(next++), ""));
+                    notebook.notes.add(new Note(Long.toString(next++), STORED));
                 }
                 notebook.saveChanges();
                 if (next % 300 == 0) {

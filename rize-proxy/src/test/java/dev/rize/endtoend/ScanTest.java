@@ -8,10 +8,15 @@ import dev.rize.DbContext;
 import dev.rize.Rize;
 import dev.rize.annotation.Key;
 import dev.rize.error.SchemaException;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +78,27 @@ class ScanTest {
     @Test
     void findsEntitiesInTwoJars() throws Exception {
         assertScanned(Application.pathWith(jar("app"), jar("store/books"), jar("store/garden"), jar("storefront")));
+    }
+
+    @Test
+    void buildWithoutTheProcessorIsToldTheSettingToAdd() throws IOException {
+        Path unprocessed = Files.createDirectories(folder.resolve("store/books"));
+        Files.copy(classes.resolve("store/books/Book.class"), unprocessed.resolve("Book.class"));
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, own);
+                Database db = Rize.inMemory()) {
+            Thread.currentThread().setContextClassLoader(loader);
+
+            assertThat(List.<ThrowingCallable>of(
+                            () -> Rize.builder().inMemory().scan("store").open(),
+                            () -> new DbContext(db).set(loader.loadClass("store.books.Book"))))
+                    .allSatisfy(start -> assertThatThrownBy(start)
+                            .isInstanceOf(SchemaException.class)
+                            .hasMessageContainingAll(
+                                    "dev.rize:rize-processor", "<annotationProcessorPaths>", "Gradle"));
+        } finally {
+            Thread.currentThread().setContextClassLoader(own);
+        }
     }
 
     private void assertScanned(String classPath) throws Exception {

@@ -4,6 +4,7 @@ import static dev.rize.jpa.Music.named;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rize.error.RizeException;
 import dev.rize.jpa.Music.Album;
 import dev.rize.jpa.Music.Artist;
 import dev.rize.jpa.Music.Band;
@@ -14,6 +15,7 @@ import dev.rize.jpa.Music.Soloist;
 import dev.rize.jpa.Music.Track;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hibernate.LazyInitializationException;
 import org.junit.jupiter.api.Test;
 
 class SameRelationshipsTest extends OnBoth {
@@ -58,8 +60,10 @@ class SameRelationshipsTest extends OnBoth {
                     fill(db);
                     Album album = db.call(unit -> unit.find(Track.class, 1).album);
                     db.see(unit -> List.of(album.cover, album.reviews));
-                    assertThatThrownBy(() -> album.getArtist().kind()).isInstanceOf(RuntimeException.class);
-                    assertThatThrownBy(() -> album.genres.get(0)).isInstanceOf(RuntimeException.class);
+                    assertThatThrownBy(() -> album.getArtist().kind())
+                            .isInstanceOfAny(LazyInitializationException.class, RizeException.class);
+                    assertThatThrownBy(() -> album.genres.get(0))
+                            .isInstanceOfAny(LazyInitializationException.class, RizeException.class);
                 },
                 "[blue, [bad, good]]");
     }

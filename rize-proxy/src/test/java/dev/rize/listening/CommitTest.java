@@ -176,6 +176,25 @@ class CommitTest extends OnNotes {
         assertNothingMoreIsHeard();
     }
 
+    @Test
+    void replacedParentIsHeardAsOneUpdateAndItsChildrenNotAtAll() {
+        var shop = new Shop(db);
+        var order = new Order("Ann");
+        order.getOrderItems().add(new OrderItem(2));
+        shop.orders.add(order);
+        shop.saveChanges();
+        db.addListener(heard::add);
+
+        var successor = new Order("Eve");
+        successor.setOrderId(1);
+        shop.orders.remove(order);
+        shop.orders.add(successor);
+        shop.saveChanges();
+
+        assertThat(next(heard)).hasToString("[UPDATE Order [1]]");
+        assertNothingMoreIsHeard();
+    }
+
     private TransactionGroup group(boolean exclusive) {
         return exclusive ? db.createExclusiveGroup() : db.createTransactionGroup();
     }

@@ -93,6 +93,25 @@ class CascadeCallbackTest extends OnJobs {
         removeCrate(fresh());
     }
 
+    @Test
+    void replacingAParentKeepsItsChildrenAndCallsNoneOfThemBack() {
+        var form = new Job();
+        form.id = 1;
+        jobs().update(form).name = "updated";
+        HEARD.clear();
+        saveAndForget();
+        assertHeard("saving 1", "updating 1", "updated 1", "saved 1");
+
+        var successor = new Job();
+        successor.id = 1;
+        jobs().remove(get(jobs(), 1));
+        jobs().add(successor);
+        saveAndForget();
+
+        assertThat(HEARD).contains("saved 1").doesNotContain("deleting 2", "deleted 2");
+        assertThat(get(jobs(), 1).steps).extracting(step -> step.id).containsExactly(2);
+    }
+
     private static void removeCrate(DbContext context) {
         context.set(Crate.class).remove(get(context.set(Crate.class), 1));
         context.saveChanges();

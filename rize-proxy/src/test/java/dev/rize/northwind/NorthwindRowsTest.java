@@ -1,37 +1,14 @@
 package dev.rize.northwind;
 
-import dev.rize.Database;
 import dev.rize.northwind.Sqlite.Three;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Filters, joins and pages on Northwind give the answers of SQLite. */
 @EnabledIfEnvironmentVariable(named = "RIZE_DATA", matches = ".+")
-class NorthwindRowsTest {
-    private static Database db;
-    private static Sqlite sqlite;
-    private final Northwind store = new Northwind(db);
-
-    @BeforeAll
-    static void load() throws IOException, SQLException {
-        Path folder = Path.of(System.getenv("RIZE_DATA"), "northwind");
-        sqlite = new Sqlite(folder);
-        db = Northwind.load(folder);
-    }
-
-    @AfterAll
-    static void close() throws SQLException {
-        db.close();
-        sqlite.close();
-    }
-
+class NorthwindRowsTest extends OnNorthwind {
     @Test
     void ordersShippedLate() {
         sqlite.agrees(

@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,9 +44,18 @@ class BuildTimeProxiesTest {
     Path classes;
 
     @Test
-    void byteBuddyIsLoadedOnlyWithoutTheStep() throws Exception {
+    void onlyTheAssemblerOfByteBuddyIsLoadedAndOnlyWithoutTheStep() throws Exception {
         compile(REFERENCE, "number");
-        assertThat(run(0)).contains("order 42", "net.bytebuddy");
+        String output = run(0);
+        assertThat(output).contains("order 42");
+        // The rest of it checks the JDK's version, and its reader refuses the class files of a later one.
+        assertThat(Pattern.compile("net\\.bytebuddy\\.[\\w.$]+")
+                        .matcher(output)
+                        .results()
+                        .map(MatchResult::group))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("net.bytebuddy.jar.asm."))
+                .noneMatch(name -> name.endsWith("ClassReader"));
 
         writeProxies();
 

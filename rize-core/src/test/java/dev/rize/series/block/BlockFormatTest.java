@@ -140,8 +140,11 @@ class BlockFormatTest {
         }
         try {
             assertThat(decode(kind, block).size()).isBetween(1, Batch.MAX_ROWS);
+        } catch (IllegalStateException e) {
+            assertThat(e.getMessage()).isNotBlank();
         } catch (RuntimeException e) {
-            assertThat(text || e instanceof IllegalStateException).as("%s", e).isTrue();
+            // The reader of values has checks of its own.
+            assertThat(e).hasMessageMatching("a value runs past the end of its row|a text is missing");
         }
     }
 

@@ -10,10 +10,12 @@ import static org.springframework.transaction.TransactionDefinition.PROPAGATION_
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_REQUIRES_NEW;
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_SUPPORTS;
 
+import dev.rize.error.RizeException;
 import dev.rize.spring.library.Author;
 import dev.rize.spring.library.Book;
 import java.io.IOException;
 import java.util.function.Consumer;
+import org.hibernate.LazyInitializationException;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.dao.DataAccessException;
@@ -54,8 +56,7 @@ abstract class Transactions extends Stocked {
         Author austen = authors.findByName("Austen");
 
         assertThatThrownBy(() -> austen.getBooks().get(0))
-                .isInstanceOf(RuntimeException.class)
-                .isNotInstanceOf(IndexOutOfBoundsException.class);
+                .isInstanceOfAny(LazyInitializationException.class, RizeException.class);
     }
 
     @Test
