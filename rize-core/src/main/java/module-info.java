@@ -20,6 +20,10 @@ module dev.rize.core {
     exports dev.rize.spi;
     exports dev.rize.query.code to
             dev.rize.proxy;
+    exports dev.rize.cursor to
+            dev.rize.cluster;
+    exports dev.rize.encoding to
+            dev.rize.cluster;
     exports dev.rize.io to
             dev.rize.cluster;
     exports dev.rize.storage to

@@ -33,6 +33,7 @@ class LayersTest {
             "dev.rize.query..",
             "dev.rize.table..",
             "dev.rize.encoding..",
+            "dev.rize.cursor..",
             "dev.rize.storage..",
             "dev.rize.io..",
             "dev.rize.spi..",

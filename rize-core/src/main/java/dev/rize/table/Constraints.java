@@ -48,9 +48,15 @@ public final class Constraints {
         return problem;
     }
 
-    /** The error for a written row that breaks a constraint, or null. */
+    /** The error for a change that breaks a constraint of its own row or of those that refer to it, or null. */
     @Nullable
-    String ofRow(RowChange change) {
+    String violation(RowChange change) {
+        String problem = ofRow(change);
+        return problem != null ? problem : ofChildren(change);
+    }
+
+    /** The error for a written row that breaks a constraint, or null. */
+    private @Nullable String ofRow(RowChange change) {
         Table table = change.table();
         if (change.after() == null || violation(table, change.after(), change.before()) == null) {
             return null;
@@ -62,8 +68,7 @@ public final class Constraints {
     }
 
     /** The error for a change that leaves rows with nothing to refer to, or null. */
-    @Nullable
-    String ofChildren(RowChange change) {
+    private @Nullable String ofChildren(RowChange change) {
         @Nullable Object[] before = change.before();
         for (Relation relation : before == null ? List.<Relation>of() : catalog.relationsTo(change.table())) {
             long orphans = 0;

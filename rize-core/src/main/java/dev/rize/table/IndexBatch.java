@@ -16,16 +16,37 @@ final class IndexBatch {
     private final Map<Index, List<Edit>> edits = new LinkedHashMap<>();
     private int size;
 
+    /** Notes the entries that a changed row gains and loses, in each index of its table. */
+    void follow(RowChange change) {
+        @Nullable Object[] before = change.before();
+        @Nullable Object[] after = change.after();
+        for (Index index : change.table().indexes()) {
+            if (before != null && after != null && index.hasElements()) {
+                replace(index, before, after, change.key());
+                continue;
+            }
+            if (before != null && after != null && index.agree(before, after)) {
+                continue;
+            }
+            if (before != null) {
+                remove(index, before, change.key());
+            }
+            if (after != null) {
+                add(index, after, change.key());
+            }
+        }
+    }
+
     void add(Index index, @Nullable Object[] values, byte[] key) {
         note(index, index.prefixesOf(values, true), key, Index.entryValue(key));
     }
 
-    void remove(Index index, @Nullable Object[] values, byte[] key) {
+    private void remove(Index index, @Nullable Object[] values, byte[] key) {
         note(index, index.prefixesOf(values, true), key, null);
     }
 
     /** For an index with any number of entries for a row, touches only those that differ. */
-    void replace(Index index, @Nullable Object[] before, @Nullable Object[] after, byte[] key) {
+    private void replace(Index index, @Nullable Object[] before, @Nullable Object[] after, byte[] key) {
         Set<byte[]> gone = new TreeSet<>(Arrays::compareUnsigned);
         gone.addAll(index.prefixesOf(before, true));
         List<byte[]> added = new ArrayList<>(index.prefixesOf(after, true));

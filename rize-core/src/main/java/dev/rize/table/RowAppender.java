@@ -18,7 +18,7 @@ public final class RowAppender {
     private static final int MAX_BYTES = 1 << 20;
 
     private final Draft draft;
-    private final KeySequences.Batch sequences;
+    private final BatchKeys sequences;
     private final Table table;
     private final Consumer<List<RowChange>> afterWrite;
     private final int[] checked;
@@ -30,7 +30,7 @@ public final class RowAppender {
     /** No key of the table, written or waiting, is above it. */
     private byte[] highest;
 
-    RowAppender(Draft draft, KeySequences.Batch sequences, Table table, Consumer<List<RowChange>> afterWrite) {
+    RowAppender(Draft draft, BatchKeys sequences, Table table, Consumer<List<RowChange>> afterWrite) {
         this.draft = draft;
         this.sequences = sequences;
         this.table = table;

@@ -12,6 +12,10 @@ public record RowChange(
         byte @Nullable [] rowAfter,
         @Nullable Object @Nullable [] before,
         @Nullable Object @Nullable [] after) {
+    boolean isDelete() {
+        return before != null && after == null;
+    }
+
     /** The length of both rows. */
     long bytes() {
         return (rowBefore == null ? 0L : rowBefore.length) + (rowAfter == null ? 0 : rowAfter.length);

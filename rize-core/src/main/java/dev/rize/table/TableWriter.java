@@ -1,17 +1,13 @@
 package dev.rize.table;
 
-import dev.rize.annotation.OnDelete;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
-import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
 import dev.rize.spi.Spaces;
 import dev.rize.table.schema.Catalog;
-import dev.rize.table.schema.ForeignKey;
-import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
@@ -20,7 +16,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +32,7 @@ public final class TableWriter {
 
     private final Draft draft;
     private final Catalog catalog;
-    private final KeySequences.Batch keys;
+    private final BatchKeys keys;
     private final List<RowChange> changes = new ArrayList<>();
     private final IndexBatch indexEntries = new IndexBatch();
     private final List<Consumer<RowChange>> observers = new ArrayList<>(0);
@@ -51,7 +46,7 @@ public final class TableWriter {
     private @Nullable Runnable afterCascades;
     private boolean replaying;
 
-    public TableWriter(Draft draft, Catalog catalog, KeySequences.Batch keys) {
+    public TableWriter(Draft draft, Catalog catalog, BatchKeys keys) {
         this.draft = draft;
         this.catalog = catalog;
         this.keys = keys;
@@ -207,7 +202,7 @@ public final class TableWriter {
         settle();
         var constraints = new Constraints(draft, catalog);
         for (Map.Entry<Long, RowChange> suspect : suspects.entrySet()) {
-            String problem = violation(constraints, suspect.getValue());
+            String problem = constraints.violation(suspect.getValue());
             if (problem != null) {
                 throw new ConstraintException(problem, null, suspect.getKey());
             }
@@ -220,7 +215,7 @@ public final class TableWriter {
         resolveCascades();
         var constraints = new Constraints(draft, catalog);
         for (RowChange change : changes) {
-            if (violation(constraints, change) != null) {
+            if (constraints.violation(change) != null) {
                 suspects.put(settled, change);
             }
             settled++;
@@ -258,7 +253,7 @@ public final class TableWriter {
         var constraints = new Constraints(draft, catalog);
         for (Collection<RowChange> unchecked : List.of(suspects.values(), changes)) {
             for (RowChange change : unchecked) {
-                String problem = violation(constraints, change);
+                String problem = constraints.violation(change);
                 if (problem != null) {
                     throw new ConstraintException(problem);
                 }
@@ -268,26 +263,25 @@ public final class TableWriter {
     }
 
     private void resolveCascades() {
+        Cascades cascades = null;
         // The list grows while it is walked, so a chain of any length needs no recursion.
         for (int i = 0, direct = changes.size(), announced = 0; i < changes.size(); i++) {
             if (i == announced && draft.isRemote()) {
                 announced = changes.size();
                 ConstraintReads.announce(draft, catalog, changes.subList(i, announced));
             }
-            cascade(changes.get(i), i < direct);
+            RowChange change = changes.get(i);
+            if (change.isDelete()) {
+                cascades = cascades == null ? new Cascades(this, replaying) : cascades;
+                cascades.follow(change, i < direct);
+            }
         }
         indexEntries.flush(draft);
     }
 
-    private static @Nullable String violation(Constraints constraints, RowChange change) {
-        String problem = constraints.ofRow(change);
-        return problem != null ? problem : constraints.ofChildren(change);
-    }
-
-    private void apply(RowChange change) {
+    /** Writes a row and notes its index entries, with no check. */
+    void apply(RowChange change) {
         Table table = change.table();
-        @Nullable Object[] before = change.before();
-        @Nullable Object[] after = change.after();
         keys.observe(draft, change);
         unsettledBytes += change.bytes();
         if (change.rowAfter() == null) {
@@ -295,75 +289,11 @@ public final class TableWriter {
         } else {
             draft.put(table.space(), change.key(), change.rowAfter());
         }
-        for (Index index : table.indexes()) {
-            if (before != null && after != null && index.hasElements()) {
-                indexEntries.replace(index, before, after, change.key());
-                continue;
-            }
-            if (before != null && after != null && index.agree(before, after)) {
-                continue;
-            }
-            if (before != null) {
-                indexEntries.remove(index, before, change.key());
-            }
-            if (after != null) {
-                indexEntries.add(index, after, change.key());
-            }
-        }
+        indexEntries.follow(change);
         changes.add(change);
         for (int i = 0; i < observers.size(); i++) {
             observers.get(i).accept(change);
         }
-    }
-
-    private void cascade(RowChange change, boolean direct) {
-        @Nullable Object[] deleted = change.before();
-        if (deleted == null || change.after() != null) {
-            return;
-        }
-        for (Relation relation : catalog.relationsTo(change.table())) {
-            if (relation.onDelete() != OnDelete.RESTRICT && relation.withdraws(deleted, null)) {
-                indexEntries.flush(draft);
-                List<byte[]> keys = new ArrayList<>();
-                for (Cursor entry = relation.orphans(draft, deleted); entry.next(); ) {
-                    keys.add(relation.childIndex().rowKey(entry));
-                }
-                keys.forEach(key -> release(relation, key));
-            }
-        }
-        for (Relation relation : catalog.relationsFrom(change.table())) {
-            if (relation.key().owning() != ForeignKey.Owning.NEVER
-                    && relation.refers(deleted)
-                    && takesTarget(relation, deleted, direct)) {
-                relation.parentKeys(draft, deleted).forEach(key -> delete(relation.parent(), key));
-            }
-        }
-    }
-
-    /** A replayed delete has taken its targets already, and a link that is deleted directly has only let go of one. */
-    private boolean takesTarget(Relation relation, @Nullable Object[] deleted, boolean direct) {
-        indexEntries.flush(draft);
-        if (relation.key().owning() == ForeignKey.Owning.ALWAYS) {
-            return !(direct && replaying) && !relation.isHandedOn(draft, deleted);
-        }
-        return !direct
-                && catalog.relationsFrom(relation.child()).stream()
-                        .anyMatch(other -> other != relation && !other.parentExists(draft, deleted));
-    }
-
-    private void release(Relation relation, byte[] key) {
-        Table child = relation.child();
-        byte[] row = Objects.requireNonNull(draft.get(child.space(), key));
-        @Nullable Object[] before = child.decode(row);
-        if (relation.onDelete() == OnDelete.CASCADE) {
-            apply(new RowChange(child, key, row, null, before, null));
-            return;
-        }
-        @Nullable Object[] after = before.clone();
-        relation.clear(after);
-        child.raiseVersion(after);
-        apply(new RowChange(
-                child, key, row, child.encode(child.fullLayout(), after, new ValueWriter()), before, after));
     }
 
     private static ConflictException conflict(Table table, String verb) {

@@ -1,8 +1,10 @@
 package dev.rize.cluster.remote;
 
+import dev.rize.encoding.KeyWriter;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A server's keys: four bytes for the space, then the key. Space -1, which sorts last, holds this package's own entries. */
@@ -20,7 +22,6 @@ public final class Keys {
     static final byte[] FIRST = start(0);
     static final byte[] PAST_DATA = start(OWN_SPACE);
     static final byte[] RECEIPTS = own(3, new byte[0]);
-    static final byte[] PAST_RECEIPTS = own(4, new byte[0]);
 
     private Keys() {}
 
@@ -63,13 +64,7 @@ public final class Keys {
 
     /** The least key that is greater than all with a prefix. The space's bytes make sure that there is one. */
     static byte[] pastPrefix(byte[] flat) {
-        int last = flat.length - 1;
-        while (flat[last] == (byte) 0xFF) {
-            last--;
-        }
-        byte[] past = Arrays.copyOf(flat, last + 1);
-        past[last]++;
-        return past;
+        return Objects.requireNonNull(KeyWriter.after(flat));
     }
 
     private static byte[] own(int section, byte[] id) {

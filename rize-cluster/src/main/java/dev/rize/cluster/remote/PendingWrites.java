@@ -1,5 +1,6 @@
 package dev.rize.cluster.remote;
 
+import dev.rize.cursor.MergingCursor;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
 import java.util.Arrays;
@@ -18,11 +19,6 @@ record PendingWrites(Spaces local, Set<Integer> cleared, Spaces base) implements
 
     static boolean isPut(Cursor write) {
         return write.valueLength() > 0;
-    }
-
-    static byte[] valueOf(Cursor write) {
-        return Arrays.copyOfRange(
-                write.valueArray(), write.valueOffset(), write.valueOffset() + write.valueLength() - 1);
     }
 
     /** The writes between two keys of the server, which lie in one space or at its end. */
@@ -56,30 +52,11 @@ record PendingWrites(Spaces local, Set<Integer> cleared, Spaces base) implements
             int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
         boolean isWritten = local.scan(space, from, to).next();
         long stored = cleared.contains(space) || limit == 0 ? 0 : isWritten ? Long.MAX_VALUE : limit;
-        var both = new Pairing(
-                local.scan(space, from, to, descending, Long.MAX_VALUE),
+        return new Merged(
                 base.scanIndex(space, from, to, descending, stored, rowSpace),
-                descending);
-        return new ForwardingCursor(both.left) {
-            private long remaining = limit;
-
-            @Override
-            public boolean next() {
-                while (remaining > 0 && both.next()) {
-                    if (!both.inLeft || isPut(both.left)) {
-                        current = both.inLeft ? both.left : both.right;
-                        remaining--;
-                        return true;
-                    }
-                }
-                return false;
-            }
-
-            @Override
-            public int valueLength() {
-                return current.valueLength() - (both.inLeft ? 1 : 0);
-            }
-        };
+                local.scan(space, from, to, descending, Long.MAX_VALUE),
+                descending,
+                limit);
     }
 
     @Override
@@ -92,5 +69,31 @@ record PendingWrites(Spaces local, Set<Integer> cleared, Spaces base) implements
     @Override
     public long estimate(int space, byte[] from, byte @Nullable [] to) {
         return local.estimate(space, from, to) + (cleared.contains(space) ? 0 : base.estimate(space, from, to));
+    }
+
+    /** Some entries, and the encoded writes of their range. */
+    static final class Merged extends MergingCursor {
+        private final Cursor writes;
+        private byte @Nullable [] value;
+
+        Merged(Cursor stored, Cursor writes, boolean descending, long limit) {
+            super(stored, descending, limit);
+            this.writes = writes;
+        }
+
+        @Override
+        protected byte @Nullable [] nextWrite() {
+            value = null;
+            return writes.next() ? writes.key() : null;
+        }
+
+        @Override
+        protected byte @Nullable [] writtenValue() {
+            if (value == null && isPut(writes)) {
+                value = Arrays.copyOfRange(
+                        writes.valueArray(), writes.valueOffset(), writes.valueOffset() + writes.valueLength() - 1);
+            }
+            return value;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.rize.cluster.remote;
 
 import dev.rize.cluster.remote.Change.Expect;
+import dev.rize.cursor.ForwardingCursor;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Snapshot;
@@ -78,12 +79,12 @@ final class ReadSet implements Spaces {
     @Override
     public Cursor scanIndex(
             int space, byte[] from, byte @Nullable [] to, boolean descending, long limit, int rowSpace) {
-        Cursor source = base.scanIndex(space, from, to, descending, limit, rowSpace);
+        Cursor entries = base.scanIndex(space, from, to, descending, limit, rowSpace);
         byte[] id = ByteBuffer.allocate(Integer.BYTES).putInt(ranges++).array();
         byte[] start = Keys.flat(space, from);
         byte[] end = Keys.end(space, to);
         int claim = 1 + Math.floorMod((Arrays.hashCode(start) * 0x9E3779B1) >>> 8, CLAIMS);
-        return new ForwardingCursor(source) {
+        return new ForwardingCursor(entries) {
             private long seen;
 
             @Override

@@ -173,18 +173,18 @@ final class RemoteTransaction extends DraftReads implements Transaction {
     }
 
     private Iterator<Change> entries(int space, Cursor noted) {
-        var both = new Pairing(noted, draft().scan(space, Change.NONE, null), false);
+        var keys = new PendingWrites.Merged(noted, draft().scan(space, Change.NONE, null), false, Long.MAX_VALUE);
         return new Walk<>(() -> {
-            if (!both.next()) {
+            if (!keys.nextKey()) {
                 return null;
             }
-            boolean puts = both.inRight && PendingWrites.isPut(both.right);
+            byte[] put = keys.isWritten() ? keys.writtenValue() : null;
             return new Change(
-                    Keys.flat(space, both.key()),
-                    both.inLeft ? ReadSet.expectOf(noted.value()) : Expect.ANYTHING,
-                    both.inLeft ? ReadSet.fingerprintOf(noted.value()) : Change.NONE,
-                    puts ? Action.PUT : both.inRight ? Action.DELETE : Action.KEEP,
-                    puts ? PendingWrites.valueOf(both.right) : Change.NONE);
+                    Keys.flat(space, keys.key()),
+                    keys.isStored() ? ReadSet.expectOf(noted.value()) : Expect.ANYTHING,
+                    keys.isStored() ? ReadSet.fingerprintOf(noted.value()) : Change.NONE,
+                    put != null ? Action.PUT : keys.isWritten() ? Action.DELETE : Action.KEEP,
+                    put != null ? put : Change.NONE);
         });
     }
 

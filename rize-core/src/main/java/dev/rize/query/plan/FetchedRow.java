@@ -1,5 +1,6 @@
 package dev.rize.query.plan;
 
+import dev.rize.cursor.ArrayCursor;
 import dev.rize.error.CorruptionException;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Spaces;
@@ -9,15 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over rows that are held in arrays of their own. */
-abstract class FetchedRow implements Cursor {
+/** A cursor over rows that are fetched by key, one at a time. */
+abstract class FetchedRow extends ArrayCursor {
     /** How many reads a remote storage is told of at a time. */
     static final int ANNOUNCED = 256;
-
-    private static final byte[] NOTHING = new byte[0];
-
-    private byte[] key = NOTHING;
-    private byte[] row = NOTHING;
 
     static Cursor none() {
         return new FetchedRow() {
@@ -83,36 +79,5 @@ abstract class FetchedRow implements Cursor {
 
     final boolean standOn(Spaces spaces, Table table, byte[] rowKey) {
         return standOn(rowKey, fetch(spaces, table, rowKey));
-    }
-
-    final boolean standOn(byte[] rowKey, byte[] rowBytes) {
-        key = rowKey;
-        row = rowBytes;
-        return true;
-    }
-
-    @Override
-    public final byte[] key() {
-        return key;
-    }
-
-    @Override
-    public final byte[] valueArray() {
-        return row;
-    }
-
-    @Override
-    public final int valueOffset() {
-        return 0;
-    }
-
-    @Override
-    public final int valueLength() {
-        return row.length;
-    }
-
-    @Override
-    public final byte[] value() {
-        return row;
     }
 }

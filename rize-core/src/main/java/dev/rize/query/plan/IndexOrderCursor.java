@@ -1,5 +1,6 @@
 package dev.rize.query.plan;
 
+import dev.rize.cursor.ForwardingCursor;
 import dev.rize.encoding.KeyWriter;
 import dev.rize.spi.Cursor;
 import dev.rize.table.schema.Index;

@@ -1,5 +1,6 @@
 package dev.rize.query.plan;
 
+import dev.rize.cursor.ForwardingCursor;
 import dev.rize.spi.Cursor;
 
 /** A number of rows after a number of others. */

@@ -1,5 +1,6 @@
 package dev.rize.query.plan;
 
+import dev.rize.cursor.ForwardingCursor;
 import dev.rize.spi.Spaces;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -21,12 +21,12 @@ final class Attempts {
     private static final int UNLOCKED_ATTEMPTS = 12;
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private final Tables tables;
+    private final Drafts drafts;
     private final SharedStorage storage;
     private final Store.Batch batch;
 
-    Attempts(Tables tables, SharedStorage storage, Store.Batch batch) {
-        this.tables = tables;
+    Attempts(Drafts drafts, SharedStorage storage, Store.Batch batch) {
+        this.drafts = drafts;
         this.storage = storage;
         this.batch = batch;
     }
@@ -92,7 +92,7 @@ final class Attempts {
     }
 
     private List<RowChange> apply(Transaction transaction, Claim claim) {
-        return tables.apply(transaction, tables.catalogAt(transaction.version(), transaction), claim, batch, null);
+        return drafts.apply(transaction, drafts.catalogAt(transaction.version(), transaction), claim, batch, null);
     }
 
     private static @Nullable List<RowChange> committed(Transaction transaction, List<RowChange> cascaded) {

@@ -1,7 +1,6 @@
 package dev.rize.table.store;
 
 import dev.rize.query.shape.Member;
-import dev.rize.series.block.Batch;
 import dev.rize.spi.Draft;
 import dev.rize.spi.Transaction;
 import dev.rize.table.RowChange;
@@ -24,7 +23,7 @@ public final class ExclusiveGroup extends Group {
     @Override
     public synchronized void define(List<TableSpec> specs) {
         atomically(() -> {
-            tables.define(draft(), specs);
+            drafts.define(draft(), specs);
             return specs;
         });
     }
@@ -39,7 +38,7 @@ public final class ExclusiveGroup extends Group {
     @Override
     public synchronized void create(Function<Catalog, TableSpec> spec, Batch rows) {
         atomically(() -> {
-            tables.define(draft(), List.of(spec.apply(tables.catalogOf(draft()))));
+            drafts.define(draft(), List.of(spec.apply(drafts.catalogOf(draft()))));
             return apply(rows);
         });
     }
@@ -53,7 +52,7 @@ public final class ExclusiveGroup extends Group {
     public synchronized void alter(Alteration alteration) {
         var step = new ChangeLog(true);
         atomically(() -> {
-            tables.alter(draft(), alteration, step);
+            drafts.alter(draft(), alteration, step);
             return step;
         });
         changes.addAll(step);
@@ -62,7 +61,7 @@ public final class ExclusiveGroup extends Group {
     @Override
     List<RowChange> apply(Batch batch) {
         ChangeLog step = tables.feed().newLogOrNames();
-        List<RowChange> cascaded = tables.apply(draft(), batch, step);
+        List<RowChange> cascaded = drafts.apply(draft(), batch, step);
         changes.addAll(step);
         return cascaded;
     }
@@ -77,7 +76,7 @@ public final class ExclusiveGroup extends Group {
 
     @Override
     Catalog catalogOfDraft() {
-        return tables.catalogOf(draft());
+        return drafts.catalogOf(draft());
     }
 
     @Override

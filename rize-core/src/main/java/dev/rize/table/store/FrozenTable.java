@@ -1,11 +1,10 @@
 package dev.rize.table.store;
 
+import dev.rize.cursor.ArrayCursor;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.QueryException;
-import dev.rize.series.block.Batch;
 import dev.rize.spi.Cursor;
 import dev.rize.spi.Snapshot;
-import dev.rize.table.RowChange;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
@@ -16,11 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One table on the heap that belongs to no database and never changes. Thread-safe. */
-public final class FrozenTable implements Store {
+public final class FrozenTable extends ReadOnlyStore {
     private final Catalog catalog;
     private final NavigableMap<byte[], byte[]> rows = new TreeMap<>(Arrays::compareUnsigned);
     private final LongReads longReads = new LongReads();
@@ -48,39 +46,12 @@ public final class FrozenTable implements Store {
     }
 
     @Override
-    public List<RowChange> write(Batch batch) {
-        throw unchangeable();
-    }
-
-    @Override
-    public void define(List<TableSpec> specs) {
-        throw unchangeable();
-    }
-
-    @Override
-    public void create(Function<Catalog, TableSpec> spec, Batch rows) {
-        throw unchangeable();
-    }
-
-    @Override
-    public void tryDefine(List<TableSpec> specs) {}
-
-    @Override
-    public boolean canAlter() {
-        return false;
-    }
-
-    @Override
-    public void alter(Alteration alteration) {
-        throw unchangeable();
-    }
-
-    @Override
     public LongReads longReads() {
         return longReads;
     }
 
-    private static QueryException unchangeable() {
+    @Override
+    QueryException unchangeable() {
         return new QueryException(
                 "A result table never changes. Filter it into another, or copy it into a database with tables().create(name, result).");
     }
@@ -113,9 +84,8 @@ public final class FrozenTable implements Store {
         public void close() {}
     }
 
-    private static final class Entries implements Cursor {
+    private static final class Entries extends ArrayCursor {
         private final Iterator<Map.Entry<byte[], byte[]>> entries;
-        private Map.Entry<byte[], byte[]> entry = Map.entry(new byte[0], new byte[0]);
         private long left;
 
         Entries(Iterator<Map.Entry<byte[], byte[]>> entries, long limit) {
@@ -125,32 +95,12 @@ public final class FrozenTable implements Store {
 
         @Override
         public boolean next() {
-            boolean more = left > 0 && entries.hasNext();
-            if (more) {
-                entry = entries.next();
-                left--;
+            if (left <= 0 || !entries.hasNext()) {
+                return false;
             }
-            return more;
-        }
-
-        @Override
-        public byte[] key() {
-            return entry.getKey();
-        }
-
-        @Override
-        public byte[] valueArray() {
-            return entry.getValue();
-        }
-
-        @Override
-        public int valueOffset() {
-            return 0;
-        }
-
-        @Override
-        public int valueLength() {
-            return entry.getValue().length;
+            left--;
+            Map.Entry<byte[], byte[]> entry = entries.next();
+            return standOn(entry.getKey(), entry.getValue());
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.rize.table.store;
 
 import dev.rize.error.RizeException;
-import dev.rize.series.block.Batch;
 import dev.rize.spi.Draft;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Catalog;
@@ -16,6 +15,7 @@ import java.util.function.Supplier;
  */
 public abstract sealed class Group implements Store permits OptimisticGroup, ExclusiveGroup {
     final Tables tables;
+    final Drafts drafts;
     private final List<WeakReference<Member>> members = new ArrayList<>();
     final List<Member> retained = new ArrayList<>();
     private int membersAfterSweep;
@@ -30,6 +30,7 @@ public abstract sealed class Group implements Store permits OptimisticGroup, Exc
 
     Group(Tables tables) {
         this.tables = tables;
+        this.drafts = tables.drafts();
     }
 
     /** The open transaction, started if there is none. */

@@ -4,7 +4,6 @@ import dev.rize.error.ConflictException;
 import dev.rize.error.RizeException;
 import dev.rize.error.SchemaException;
 import dev.rize.query.shape.Member;
-import dev.rize.series.block.Batch;
 import dev.rize.spi.Transaction;
 import dev.rize.table.Claim;
 import dev.rize.table.RowChange;
@@ -90,7 +89,7 @@ public final class OptimisticGroup extends Group {
     @Override
     List<RowChange> apply(Batch batch) {
         checkWritable();
-        return tables.apply(draft(), catalogOfDraft(), Claim.CHECKED, batch, null);
+        return drafts.apply(draft(), catalogOfDraft(), Claim.CHECKED, batch, null);
     }
 
     private void checkWritable() {
@@ -118,16 +117,16 @@ public final class OptimisticGroup extends Group {
 
     @Override
     void commitDraft() {
-        Overlay writes = draft();
+        Overlay changed = draft();
         if (hasWrites() && tables.isShared()) {
-            tables.write(Batch.of(OnConflict.REPEAT, writer -> replay(writes, catalog, writer)));
+            tables.write(Batch.of(OnConflict.REPEAT, writer -> replay(changed, catalog, writer)));
         } else if (hasWrites()) {
             try (Transaction transaction = tables.storage().begin()) {
                 ChangeLog changes = tables.feed().newLog();
-                if (changes == null && transaction.version() == writes.base().version()) {
-                    writes.copyTo(transaction); // checked already, against this very state
+                if (changes == null && transaction.version() == changed.base.version()) {
+                    changed.copyTo(transaction); // checked already, against this very state
                 } else {
-                    tables.apply(transaction, writer -> replay(writes, catalog, writer), changes);
+                    drafts.apply(transaction, writer -> replay(changed, catalog, writer), changes);
                 }
                 tables.feed().commit(transaction, changes);
             }
@@ -135,16 +134,16 @@ public final class OptimisticGroup extends Group {
         discardDraft();
     }
 
-    private static void replay(Overlay writes, Catalog own, TableWriter writer) {
+    private static void replay(Overlay changed, Catalog own, TableWriter writer) {
         for (Table written : writer.isRemote() ? own.tables() : List.<Table>of()) {
-            writes.forEachWrite(written.space(), (key, after) -> {
-                writes.base().prefetch(written.space(), List.of(key));
+            changed.writes.forEach(written.space(), (key, after) -> {
+                changed.base.prefetch(written.space(), List.of(key));
                 writer.prefetch(written, key);
             });
         }
         for (Table written : own.tables()) {
-            writes.forEachWrite(written.space(), (key, after) -> {
-                byte[] before = writes.base().get(written.space(), key);
+            changed.writes.forEach(written.space(), (key, after) -> {
+                byte[] before = changed.base.get(written.space(), key);
                 Table table = checkStillThere(written, writer.catalog());
                 if (!Arrays.equals(before, after)) {
                     writer.replay(table, key, before, after);

@@ -1,6 +1,5 @@
 package dev.rize.table.store;
 
-import dev.rize.series.block.Batch;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.TableSpec;

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The tables as a database or a transaction group shows them. */
-public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, DerivedStore {
+public sealed interface Store permits Tables, Group, ReadOnlyStore, RoutedStore {
     /** The current state, until the view is closed. */
     View read();
 
@@ -36,7 +36,6 @@ public sealed interface Store permits Tables, Group, FrozenTable, RoutedStore, D
 
     /**
      * Applies a batch that has a result, and first creates its tables if they are missing.
-     *
      *
      * @param find the tables in a catalog, or null
      */

@@ -1,12 +1,12 @@
-package dev.rize.query.plan;
+package dev.rize.cursor;
 
 import dev.rize.spi.Cursor;
 
 /** A cursor that stands wherever another one does, and differs in how it moves. */
-abstract class ForwardingCursor implements Cursor {
-    Cursor source;
+public abstract class ForwardingCursor implements Cursor {
+    protected Cursor source;
 
-    ForwardingCursor(Cursor source) {
+    protected ForwardingCursor(Cursor source) {
         this.source = source;
     }
 
