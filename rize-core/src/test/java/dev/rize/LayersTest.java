@@ -1,10 +1,13 @@
 package dev.rize;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceRule;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +33,17 @@ class LayersTest {
             "dev.rize.blob..",
             "dev.rize.dynamic..",
             "dev.rize.plain..",
-            "dev.rize.query..",
-            "dev.rize.table..",
+            "dev.rize.query",
+            "dev.rize.query.run",
+            "dev.rize.query.plan",
+            "dev.rize.query.lambda",
+            "dev.rize.query.code",
+            "dev.rize.query.text",
+            "dev.rize.query.shape",
+            "dev.rize.query.tree",
+            "dev.rize.table.store",
+            "dev.rize.table",
+            "dev.rize.table.schema",
             "dev.rize.encoding..",
             "dev.rize.cursor..",
             "dev.rize.storage..",
@@ -59,6 +71,17 @@ class LayersTest {
                     .resideInAnyPackage(TOP_DOWN.subList(0, i).toArray(String[]::new))
                     .check(CORE);
         }
+    }
+
+    /** The inside of a data model may implement and return the public types of that model. */
+    @Test
+    void noPackagesFormACycle() {
+        SliceRule rule = slices().matching("dev.rize.(**)").should().beFreeOfCycles();
+        for (String inside : List.of("collection.view", "dynamic.rows", "series.store")) {
+            String model = inside.substring(0, inside.indexOf('.'));
+            rule = rule.ignoreDependency(resideInAPackage("dev.rize." + inside), resideInAPackage("dev.rize." + model));
+        }
+        rule.check(CORE);
     }
 
     @Test

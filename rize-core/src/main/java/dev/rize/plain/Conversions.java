@@ -228,16 +228,14 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
 
     /** The key that a name matches exactly, or else the first that it matches loosely. */
     public static @Nullable Object keyFor(Map<?, ?> values, String name) {
-        if (!(values instanceof SortedMap<?, ?>) && values.containsKey(name)) {
+        if (values instanceof SortedMap<?, ?>) {
+            return keyFor(new LinkedHashMap<>(values), name); // its comparator may refuse text
+        } else if (values.containsKey(name)) {
             return name;
         }
-        if (values instanceof SortedMap<?, ?>) {
-            return keyFor(new LinkedHashMap<>(values), name);
-        } // which may refuse to compare text
         String loose = Tagged.loose(name);
         for (Object key : values.keySet()) {
-            String text = ValueNames.ofKey(key);
-            if (text != null && Tagged.loose(text).equals(loose)) {
+            if (key != null && Tagged.loose(key.toString()).equals(loose)) {
                 return key;
             }
         }

@@ -6,7 +6,6 @@ import dev.rize.query.tree.Conditions;
 import dev.rize.query.tree.Order;
 import dev.rize.query.tree.Term;
 import dev.rize.query.tree.Term.Summary;
-import dev.rize.query.tree.TreeFilter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

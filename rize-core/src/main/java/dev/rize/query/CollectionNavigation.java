@@ -2,7 +2,6 @@ package dev.rize.query;
 
 import dev.rize.query.tree.Conditions;
 import dev.rize.query.tree.Term;
-import dev.rize.query.tree.TreeFilter;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,7 +1,5 @@
 package dev.rize.query;
 
-import dev.rize.query.tree.TreeFilter;
-
 /**
  * A condition on the rows of one entity class, such as {@code Order_.total.gt(100).and(Order_.note.isNull())}.
  * Filters are immutable and thread-safe.

@@ -7,7 +7,6 @@ import dev.rize.query.tree.Output;
 import dev.rize.query.tree.Page;
 import dev.rize.query.tree.Request;
 import dev.rize.query.tree.Term;
-import dev.rize.query.tree.TreeFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

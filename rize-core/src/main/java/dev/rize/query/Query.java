@@ -13,7 +13,6 @@ import dev.rize.query.tree.Output;
 import dev.rize.query.tree.Page;
 import dev.rize.query.tree.Request;
 import dev.rize.query.tree.Term;
-import dev.rize.query.tree.TreeFilter;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
 import java.util.Arrays;

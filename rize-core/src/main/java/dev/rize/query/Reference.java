@@ -3,7 +3,6 @@ package dev.rize.query;
 import dev.rize.query.tree.Condition;
 import dev.rize.query.tree.Conditions;
 import dev.rize.query.tree.Term;
-import dev.rize.query.tree.TreeFilter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

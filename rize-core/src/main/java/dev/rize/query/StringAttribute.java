@@ -4,7 +4,6 @@ import dev.rize.query.tree.Condition;
 import dev.rize.query.tree.Condition.Operator;
 import dev.rize.query.tree.Regex;
 import dev.rize.query.tree.Term;
-import dev.rize.query.tree.TreeFilter;
 
 /**
  * A {@code String} value. No character of an argument is a wildcard, except in {@link #matches}. It is immutable.

@@ -1,6 +1,6 @@
 package dev.rize.query.plan;
 
-import dev.rize.query.plan.RowTest.Bound;
+import dev.rize.query.plan.RowTest.Compared;
 import dev.rize.query.plan.RowTest.OneOf;
 import dev.rize.query.tree.Condition.Operator;
 import dev.rize.spi.Cursor;
@@ -19,7 +19,7 @@ final class Access implements Lookup {
     private static final int SAMPLED_RANGES = 16;
 
     /** How the part after the fixed ones narrows the ranges. */
-    enum Narrowing {
+    enum NextPart {
         NONE,
         RANGE,
         VALUES
@@ -29,7 +29,7 @@ final class Access implements Lookup {
     final IndexRanges bounds;
     final List<RowTest> residual;
     List<KeyRange> ranges;
-    Narrowing narrowing = Narrowing.NONE;
+    NextPart nextPart = NextPart.NONE;
 
     private final Spaces spaces;
     private final Table table;
@@ -49,7 +49,7 @@ final class Access implements Lookup {
             values = isFullyFixed() ? null : takeValues(tests);
         }
         if (values != null) {
-            narrowing = Narrowing.VALUES;
+            nextPart = NextPart.VALUES;
             ranges = bounds.each(values.values());
         } else {
             KeyRange range = isFullyFixed() ? bounds.all() : takeBounds(tests);
@@ -65,16 +65,11 @@ final class Access implements Lookup {
         return (index.isPrimary() ? "the key " : "the index on ") + table.describe(index);
     }
 
-    /** Whether an operand is exactly what a part holds, of the row or else of an element. */
-    static boolean is(Operand operand, IndexPart part) {
-        return (operand instanceof Operand.Folded) == part.folded() && liesAt(operand, part);
-    }
-
     /** Whether an index could narrow a test by its first part. It is cheaper to ask this than to try. */
     static boolean mayNarrow(Index index, List<RowTest> tests) {
         IndexPart first = index.parts().get(0);
-        for (RowTest test : testsOn(first, tests)) {
-            if (bearsOn(test, first)) {
+        for (RowTest test : RowTests.on(first, tests)) {
+            if (test.bearsOn(first)) {
                 return true;
             }
         }
@@ -86,12 +81,12 @@ final class Access implements Lookup {
     }
 
     boolean narrows() {
-        return bounds.fixed > 0 || narrowing != Narrowing.NONE;
+        return bounds.fixed > 0 || nextPart != NextPart.NONE;
     }
 
     /** A row with no elements has no entry, so an index of elements finds only rows that are asked to have one. */
     boolean isUsable() {
-        for (int i = bounds.fixed + (narrowing == Narrowing.NONE ? 0 : 1); i < index.columns().length; i++) {
+        for (int i = bounds.fixed + (nextPart == NextPart.NONE ? 0 : 1); i < index.columns().length; i++) {
             if (index.parts().get(i).element() != null) {
                 return false;
             }
@@ -139,12 +134,7 @@ final class Access implements Lookup {
     @Override
     public double rows() {
         if (rows < 0) {
-            int samples = Math.min(ranges.size(), SAMPLED_RANGES);
-            rows = 0;
-            for (int i = 0; i < samples; i++) {
-                KeyRange range = ranges.get((int) ((long) i * ranges.size() / samples));
-                rows += (double) spaces.estimate(index.space(), range.from(), range.to()) * ranges.size() / samples;
-            }
+            rows = KeyRange.entriesIn(spaces, index.space(), ranges, SAMPLED_RANGES);
         }
         return rows;
     }
@@ -165,7 +155,7 @@ final class Access implements Lookup {
     }
 
     @Override
-    public boolean collect(Keys keys) {
+    public boolean collect(RowKeys keys) {
         return keys.addAll(index, entries(false, Long.MAX_VALUE));
     }
 
@@ -175,21 +165,15 @@ final class Access implements Lookup {
         if (isByClass() && narrows()) {
             return "scan all of that class in " + table.name();
         }
-        return switch (narrowing) {
+        return switch (nextPart) {
             case VALUES -> "look up " + ranges.size() + " values in " + source;
             case RANGE -> "read a range of " + source;
             case NONE -> {
                 if (bounds.fixed > 0) {
                     yield "look up one value in " + source;
                 }
-                yield index.isPrimary()
-                        ? "scan all of "
-                                + table.name()
-                                        .substring(
-                                                table.name().startsWith("$")
-                                                        ? table.name().indexOf('/') + 1
-                                                        : 0)
-                        : "read all of " + source;
+                int shownFrom = table.name().startsWith("$") ? table.name().indexOf('/') + 1 : 0;
+                yield index.isPrimary() ? "scan all of " + table.name().substring(shownFrom) : "read all of " + source;
             }
         };
     }
@@ -197,22 +181,22 @@ final class Access implements Lookup {
     /** A server finds keys more cheaply than ranges. */
     private boolean isByWholeKeys() {
         return index.isPrimary()
-                && bounds.fixed + (narrowing == Narrowing.VALUES ? 1 : 0) == index.columns().length
+                && bounds.fixed + (nextPart == NextPart.VALUES ? 1 : 0) == index.columns().length
                 && ranges.stream().allMatch(KeyRange::isPrefix);
     }
 
     private @Nullable OneOf takeValues(List<RowTest> tests) {
         IndexPart part = index.parts().get(bounds.fixed);
         OneOf fewest = null;
-        for (RowTest test : testsOn(part, tests)) {
+        for (RowTest test : RowTests.on(part, tests)) {
             if (test instanceof OneOf values
-                    && bearsOn(test, part)
+                    && test.bearsOn(part)
                     && (fewest == null
                             || values.values().size() < fewest.values().size())) {
                 fewest = values;
             }
         }
-        if (fewest != null && is(fewest.operand(), part)) {
+        if (fewest != null && fewest.operand().isHeldBy(part)) {
             settle(fewest);
         }
         return fewest;
@@ -221,19 +205,19 @@ final class Access implements Lookup {
     private KeyRange takeBounds(List<RowTest> tests) {
         IndexPart part = index.parts().get(bounds.fixed);
         KeyRange range = bounds.all();
-        for (RowTest test : testsOn(part, tests)) {
-            if (!bearsOn(test, part)) {
+        for (RowTest test : RowTests.on(part, tests)) {
+            if (!test.bearsOn(part)) {
                 continue;
             }
-            narrowing = Narrowing.RANGE;
+            nextPart = NextPart.RANGE;
             range = bounds.narrow(range, Operator.GREATER, null);
-            if (test instanceof Bound bound) {
-                range = bounds.narrow(range, bound.operator(), bound.value());
-                if (bound.operand().type().isBinary()) {
+            if (test instanceof Compared compared) {
+                range = bounds.narrow(range, compared.operator(), compared.value());
+                if (compared.operand().type().isBinary()) {
                     range = bounds.narrow(range, Operator.AT_MOST, Double.POSITIVE_INFINITY); // NaN lies beyond
                 }
             }
-            if (!(test instanceof Bound bound) || is(bound.operand(), part)) {
+            if (!(test instanceof Compared compared) || compared.operand().isHeldBy(part)) {
                 settle(test);
             }
         }
@@ -249,46 +233,5 @@ final class Access implements Lookup {
                 return;
             }
         }
-    }
-
-    /** The tests of the row, or for a part that holds elements, those that one and the same element has to pass. */
-    private static List<RowTest> testsOn(IndexPart part, List<RowTest> tests) {
-        if (part.element() == null) {
-            return tests;
-        }
-        for (RowTest test : tests) {
-            if (test instanceof RowTest.AnyElement any
-                    && any.collection() instanceof Operand.Stored stored
-                    && stored.place().isSame(part.place())
-                    && RowTests.conjuncts(any.element()).stream().anyMatch(inner -> bearsOn(inner, part))) {
-                return RowTests.conjuncts(any.element());
-            }
-        }
-        return List.of();
-    }
-
-    /** An index that ignores case also narrows an exact value or prefix, to the rows that have it in some case. */
-    private static boolean bearsOn(RowTest test, IndexPart part) {
-        if (test instanceof OneOf values) {
-            return is(values.operand(), part) || (part.folded() && liesAt(values.operand(), part));
-        }
-        if (test instanceof Bound bound) {
-            return switch (bound.operator()) {
-                case ENDS_WITH, CONTAINS -> false;
-                case STARTS_WITH -> is(bound.operand(), part) || (part.folded() && liesAt(bound.operand(), part));
-                default -> is(bound.operand(), part);
-            };
-        }
-        return test instanceof RowTest.Not not
-                && not.operand() instanceof OneOf values
-                && values.values().size() == 1
-                && values.values().get(0) == null
-                && liesAt(values.operand(), part);
-    }
-
-    private static boolean liesAt(Operand operand, IndexPart part) {
-        Operand plain = operand instanceof Operand.Folded folded ? folded.text() : operand;
-        return plain instanceof Operand.Stored stored
-                && stored.place().isSame(part.element() == null ? part.place() : part.element());
     }
 }

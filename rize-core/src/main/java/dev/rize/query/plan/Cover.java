@@ -14,12 +14,6 @@ public record Cover(Index index, List<KeyRange> ranges, String what) {
 
     /** About how many entries it has. */
     public double entries(Spaces spaces) {
-        int samples = Math.min(ranges.size(), MAX_SAMPLED);
-        double entries = 0;
-        for (int i = 0; i < samples; i++) {
-            KeyRange range = ranges.get((int) ((long) i * ranges.size() / samples));
-            entries += (double) spaces.estimate(index.space(), range.from(), range.to()) * ranges.size() / samples;
-        }
-        return entries;
+        return KeyRange.entriesIn(spaces, index.space(), ranges, MAX_SAMPLED);
     }
 }

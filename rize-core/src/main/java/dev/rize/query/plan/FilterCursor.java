@@ -57,12 +57,12 @@ final class FilterCursor extends ForwardingCursor {
     }
 
     private static void addSpan(RowTest test, List<Span> spans) {
-        if (test instanceof RowTest.Bound bound && bound.operand().wholeColumn() != Table.NONE) {
-            boolean upper = bound.operator() == Operator.LESS || bound.operator() == Operator.AT_MOST;
+        if (test instanceof RowTest.Compared compared && compared.operand().wholeColumn() != Table.NONE) {
+            boolean upper = compared.operator() == Operator.LESS || compared.operator() == Operator.AT_MOST;
             spans.add(new Span(
-                    bound.operand().wholeColumn(),
-                    upper ? Long.MIN_VALUE : (Long) bound.value(),
-                    upper ? (Long) bound.value() : Long.MAX_VALUE));
+                    compared.operand().wholeColumn(),
+                    upper ? Long.MIN_VALUE : (Long) compared.value(),
+                    upper ? (Long) compared.value() : Long.MAX_VALUE));
         } else if (test instanceof RowTest.OneOf among
                 && among.operand().wholeColumn() != Table.NONE
                 && !among.values().isEmpty()

@@ -1,7 +1,9 @@
 package dev.rize.query.plan;
 
 import dev.rize.encoding.KeyWriter;
+import dev.rize.spi.Spaces;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entries with {@code from <= key < to}, where a null {@code to} has no end. */
@@ -9,6 +11,17 @@ import org.jspecify.annotations.Nullable;
 public record KeyRange(byte[] from, byte @Nullable [] to) {
     public static KeyRange startingWith(byte[] prefix) {
         return new KeyRange(prefix, KeyWriter.after(prefix));
+    }
+
+    /** About how many entries some ranges have, by the estimates of no more than so many of them. */
+    static double entriesIn(Spaces spaces, int space, List<KeyRange> ranges, int mostSampled) {
+        int samples = Math.min(ranges.size(), mostSampled);
+        double entries = 0;
+        for (int i = 0; i < samples; i++) {
+            KeyRange range = ranges.get((int) ((long) i * ranges.size() / samples));
+            entries += (double) spaces.estimate(space, range.from, range.to) * ranges.size() / samples;
+        }
+        return entries;
     }
 
     public KeyRange atLeast(byte[] key) {

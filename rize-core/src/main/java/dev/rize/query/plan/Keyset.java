@@ -23,7 +23,7 @@ final class Keyset {
     /** Whether the entries are sorted by an operand before all else. */
     private static boolean leads(Table table, Access access, Operand operand) {
         if (!access.isFullyFixed()) {
-            return Access.is(operand, access.index.parts().get(access.bounds.fixed));
+            return operand.isHeldBy(access.index.parts().get(access.bounds.fixed));
         }
         return !access.index.isPrimary()
                 && operand instanceof Operand.Stored stored

@@ -23,7 +23,7 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Cov
     boolean scans();
 
     /** Adds the keys in any order and perhaps more than once, unless they are too many. */
-    boolean collect(Keys keys);
+    boolean collect(RowKeys keys);
 
     /** What it does, as a clause in lower case. */
     String describe();
@@ -48,7 +48,7 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Cov
         }
 
         @Override
-        public boolean collect(Keys keys) {
+        public boolean collect(RowKeys keys) {
             return alternatives.stream().allMatch(alternative -> alternative.collect(keys));
         }
 
@@ -87,7 +87,7 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Cov
         }
 
         @Override
-        public boolean collect(Keys keys) {
+        public boolean collect(RowKeys keys) {
             var row = new StoredRow(join.to);
             for (Cursor rows = there.open(); rows.next(); ) {
                 byte[] values = Join.valuesOf(join.to, join.toColumns, row.at(rows));
@@ -125,7 +125,7 @@ sealed interface Lookup permits Access, Lookup.Union, Lookup.Reverse, Lookup.Cov
         }
 
         @Override
-        public boolean collect(Keys keys) {
+        public boolean collect(RowKeys keys) {
             return keys.addAll(
                     cover.index(),
                     new RangesCursor(spaces, cover.index().space(), cover.ranges(), false, Spaces.NO_ROWS));

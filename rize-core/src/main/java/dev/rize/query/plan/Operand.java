@@ -4,6 +4,7 @@ import dev.rize.encoding.CaseFold;
 import dev.rize.encoding.Nearest;
 import dev.rize.encoding.StoredType;
 import dev.rize.spi.Kind;
+import dev.rize.table.schema.IndexPart;
 import dev.rize.table.schema.Place;
 import dev.rize.table.schema.Row;
 import dev.rize.table.schema.Table;
@@ -23,6 +24,18 @@ public sealed interface Operand {
         return this instanceof Stored stored && stored.isColumn(stored.place.column()) && stored.type.isWhole()
                 ? stored.place.column()
                 : Table.NONE;
+    }
+
+    /** Whether it is exactly what a part of an index holds, of the row or else of an element. */
+    default boolean isHeldBy(IndexPart part) {
+        return (this instanceof Folded) == part.folded() && liesAt(part);
+    }
+
+    /** The same, whatever the letter case of either. */
+    default boolean liesAt(IndexPart part) {
+        Operand plain = this instanceof Folded folded ? folded.text : this;
+        return plain instanceof Stored stored
+                && stored.place.isSame(part.element() == null ? part.place() : part.element());
     }
 
     /** What lies at a place in the row. */

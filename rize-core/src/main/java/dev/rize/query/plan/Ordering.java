@@ -1,6 +1,6 @@
 package dev.rize.query.plan;
 
-import dev.rize.query.plan.Access.Narrowing;
+import dev.rize.query.plan.Access.NextPart;
 import dev.rize.table.schema.IndexPart;
 import dev.rize.table.schema.Table;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ record Ordering(Way way, boolean backward, int parts, boolean complete) {
         for (Step step : order) {
             boolean constant = false;
             for (IndexPart part : access.index.parts().subList(0, access.bounds.fixed)) {
-                constant |= part.element() == null && Access.is(step.operand(), part);
+                constant |= part.element() == null && step.operand().isHeldBy(part);
             }
             if (!constant) {
                 steps.add(step);
@@ -100,10 +100,10 @@ record Ordering(Way way, boolean backward, int parts, boolean complete) {
             Step step = steps.get(given);
             IndexPart part = parts.get(fixed + given);
             boolean nullsFit = step.order().nullsLast() == step.descending()
-                    || (given == 0 && access.narrowing == Narrowing.RANGE)
+                    || (given == 0 && access.nextPart == NextPart.RANGE)
                     || (part.place().path().length == 0
                             && table.isNeverNull(part.place().column()));
-            if (!Access.is(step.operand(), part) || !nullsFit || backward != (step.descending() != part.descending())) {
+            if (!step.operand().isHeldBy(part) || !nullsFit || backward != (step.descending() != part.descending())) {
                 break;
             }
         }

@@ -166,7 +166,7 @@ public final class Plan {
 
     /** If the keys do not fit in memory they are so many that reading the table in order is as good. */
     private Cursor inKeyOrder(boolean backward) {
-        var keys = new Keys();
+        var keys = new RowKeys();
         Table table = selection.table();
         if (!lookup.collect(keys)) {
             return selection.filter(

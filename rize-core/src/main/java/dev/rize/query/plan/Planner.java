@@ -115,8 +115,7 @@ public final class Planner {
         Table table = selection.table();
         for (Index index : selection.steps().isEmpty() ? List.<Index>of() : table.indexes()) {
             if (!index.hasElements()
-                    && Access.is(
-                            selection.steps().get(0).operand(), index.parts().get(0))
+                    && selection.steps().get(0).operand().isHeldBy(index.parts().get(0))
                     && !Access.mayNarrow(index, tests)) {
                 Plan plan = plan(selection, new Access(selection.spaces(), table, index, tests));
                 if (plan.ordering.isFromIndex()) {

@@ -4,6 +4,7 @@ import dev.rize.encoding.Nearest;
 import dev.rize.encoding.Values;
 import dev.rize.query.tree.Condition.Operator;
 import dev.rize.query.tree.Regex;
+import dev.rize.table.schema.IndexPart;
 import dev.rize.table.schema.Row;
 import dev.rize.table.schema.StoredRow;
 import java.util.List;
@@ -19,6 +20,24 @@ public sealed interface RowTest {
     RowTest NEVER = new Junction(false, List.of());
 
     boolean test(Row row);
+
+    /** Whether a part of an index can narrow it. One that ignores case narrows an exact value or prefix too, to that in any case. */
+    default boolean bearsOn(IndexPart part) {
+        if (this instanceof OneOf among) {
+            return part.folded() ? among.operand.liesAt(part) : among.operand.isHeldBy(part);
+        } else if (this instanceof Compared compared) {
+            return switch (compared.operator) {
+                case ENDS_WITH, CONTAINS -> false;
+                case STARTS_WITH -> part.folded() ? compared.operand.liesAt(part) : compared.operand.isHeldBy(part);
+                default -> compared.operand.isHeldBy(part);
+            };
+        }
+        return this instanceof Not not
+                && not.operand instanceof OneOf among
+                && among.values.size() == 1
+                && among.values.get(0) == null
+                && among.operand.liesAt(part);
+    }
 
     /**
      * Equal to one of the values, which are sorted and distinct.
@@ -55,7 +74,7 @@ public sealed interface RowTest {
     }
 
     /** Compared with a value that is neither null nor NaN. */
-    record Bound(Operand operand, Operator operator, Object value) implements RowTest {
+    record Compared(Operand operand, Operator operator, Object value) implements RowTest {
         @Override
         public boolean test(Row row) {
             Object stored = operand.value(row);

@@ -11,6 +11,7 @@ import dev.rize.query.plan.RowTest.OneOf;
 import dev.rize.query.plan.RowTest.Related;
 import dev.rize.query.tree.Condition.Operator;
 import dev.rize.query.tree.Regex;
+import dev.rize.table.schema.IndexPart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ public final class RowTests {
             return test.test(column -> 0L) ? join(false, List.of(test, equalTo(primitive.key(), null))) : test;
         }
         if (!(value instanceof Number number)) {
-            return new RowTest.Bound(operand, operator, Objects.requireNonNull(inCaseOf(operand, value)));
+            return new RowTest.Compared(operand, operator, Objects.requireNonNull(inCaseOf(operand, value)));
         }
         Nearest nearest = Nearest.to(number, operand.type());
         boolean upper = operator == Operator.LESS || operator == Operator.AT_MOST;
@@ -77,7 +78,7 @@ public final class RowTests {
         } else if (nearest.side() < 0) {
             adjusted = upper ? Operator.LESS : Operator.AT_LEAST;
         }
-        return new RowTest.Bound(operand, adjusted, nearest.value());
+        return new RowTest.Compared(operand, adjusted, nearest.value());
     }
 
     public static RowTest matches(Operand operand, Regex regex) {
@@ -126,6 +127,22 @@ public final class RowTests {
     /** The tests that all have to pass. */
     static List<RowTest> conjuncts(RowTest test) {
         return test instanceof Junction junction && junction.all() ? junction.operands() : List.of(test);
+    }
+
+    /** The tests of the row, or for a part that holds elements, those that one and the same element has to pass. */
+    static List<RowTest> on(IndexPart part, List<RowTest> tests) {
+        if (part.element() == null) {
+            return tests;
+        }
+        for (RowTest test : tests) {
+            if (test instanceof RowTest.AnyElement any
+                    && any.collection() instanceof Operand.Stored stored
+                    && stored.place().isSame(part.place())
+                    && conjuncts(any.element()).stream().anyMatch(inner -> inner.bearsOn(part))) {
+                return conjuncts(any.element());
+            }
+        }
+        return List.of();
     }
 
     /** Alternatives for one column become one list, which is one look-up. */

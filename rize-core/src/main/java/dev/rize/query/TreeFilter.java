@@ -1,12 +1,13 @@
-package dev.rize.query.tree;
+package dev.rize.query;
 
-import dev.rize.query.Filter;
+import dev.rize.query.tree.Condition;
+import dev.rize.query.tree.Conditions;
 import java.util.Objects;
 
 /** A condition as users hold it. */
-public record TreeFilter<T>(Condition condition) implements Filter<T> {
+record TreeFilter<T>(Condition condition) implements Filter<T> {
     /** The tree inside a filter. */
-    public static Condition conditionOf(Filter<?> filter) {
+    static Condition conditionOf(Filter<?> filter) {
         return ((TreeFilter<?>) Objects.requireNonNull(filter, "filter")).condition;
     }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The keys of some rows, as many as a query may hold. */
-final class Keys {
+final class RowKeys {
     private static final int BYTES_PER_KEY = 28;
 
     private final List<byte[]> keys = new ArrayList<>();
