@@ -1,14 +1,13 @@
 package dev.rize.context;
 
 import dev.rize.annotation.Moment;
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
 import dev.rize.table.TableWriter;
-import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs the callbacks of one save, each once. */
 final class Callbacks {
     private final Session session;
-    private final Set<Object> warnedOfWrite = Members.identitySet(List.of());
-    private final Set<Object> warnedOfDelete = Members.identitySet(List.of());
-    private final Set<Object> prepared = Members.identitySet(List.of());
+    private final Set<Object> warnedOfWrite = Identities.newSet();
+    private final Set<Object> warnedOfDelete = Identities.newSet();
+    private final Set<Object> prepared = Identities.newSet();
     private final List<Entry> deleted = new ArrayList<>();
     private final List<Deleted> unprepared = new ArrayList<>();
 
@@ -34,7 +33,7 @@ final class Callbacks {
     /** Runs those that are due before these changes are written, and says whether any ran, which may have edited more. */
     boolean before(ChangeSet changes, RowWriter scratch) {
         boolean ran = false;
-        for (Change change : List.copyOf(changes.all)) {
+        for (EntryChange change : List.copyOf(changes.all)) {
             Entry entry = change.entry;
             if (entry.state == State.REMOVED) {
                 ran |= beforeDelete(entry);
@@ -95,7 +94,7 @@ final class Callbacks {
     }
 
     void after(ChangeSet changes) {
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             if (change.row != null && change.entry.isTracked()) {
                 change.entry.type.call(
                         change.entry.entity, change.before == null ? Moment.AFTER_INSERT : Moment.AFTER_UPDATE);
@@ -109,14 +108,7 @@ final class Callbacks {
 
     /** The class of a deleted row, if it has callbacks for that. */
     private @Nullable EntityType listenerTo(RowChange change) {
-        EntityType root =
-                change.rowAfter() == null ? session.model.typeOf(change.table().name()) : null;
-        if (root == null) {
-            return null;
-        }
-        int column = change.table().variantColumn();
-        Object variant = column == Table.NONE ? null : Objects.requireNonNull(change.before())[column];
-        EntityType type = session.model.typeOfRowIfKnown(root, variant);
+        EntityType type = change.rowAfter() == null ? session.model.typeBefore(change) : null;
         return type != null && (type.calls(Moment.BEFORE_DELETE) || type.calls(Moment.AFTER_DELETE)) ? type : null;
     }
 
@@ -126,7 +118,7 @@ final class Callbacks {
                 && entry.type.call(entry.entity, Moment.BEFORE_DELETE);
     }
 
-    private static boolean willBeWritten(Change change, RowWriter scratch) {
+    private static boolean willBeWritten(EntryChange change, RowWriter scratch) {
         Entry entry = change.entry;
         if (entry.state != State.STORED || !change.touchesRow) {
             return entry.state == State.ADDED;
@@ -134,7 +126,7 @@ final class Callbacks {
         boolean differs = change.mustWrite
                 || (!Objects.requireNonNull(entry.binding)
                                 .matches(entry.entity, Objects.requireNonNull(entry.row), scratch)
-                        && !Inspector.editedFields(entry).isEmpty());
+                        && !UnsavedEdits.fieldsOf(entry).isEmpty());
         for (ToOne reference : entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
             Entry target = intent == null ? null : intent.target != null ? intent.target : intent.adopter;

@@ -88,7 +88,7 @@ final class Candidates implements Function<Cursor, Object> {
         entry = application.tracker.byKey.get(type, key);
         return entry != null
                         && Arrays.equals(entry.row, row)
-                        && ChangeDetector.isUntouched(entry)
+                        && UnsavedEdits.isUntouched(entry)
                         && !leadsToEdits(entry.type)
                 ? entry
                 : null;
@@ -98,9 +98,7 @@ final class Candidates implements Function<Cursor, Object> {
         if (editedRoots == null) {
             editedRoots = new HashSet<>();
             for (Entry entry : application.tracker.entries()) {
-                if (entry.row != null
-                        && !editedRoots.contains(entry.type.root())
-                        && !ChangeDetector.isUntouched(entry)) {
+                if (entry.row != null && !editedRoots.contains(entry.type.root()) && !UnsavedEdits.isUntouched(entry)) {
                     editedRoots.add(entry.type.root());
                 }
             }

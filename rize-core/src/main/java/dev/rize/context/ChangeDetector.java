@@ -1,8 +1,8 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.error.ConstraintException;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.InverseOne;
@@ -30,11 +30,6 @@ final class ChangeDetector {
         this.scratch = scratch;
         this.reached = reached;
         collections = new CollectionDetector(session, changes, this);
-    }
-
-    /** Whether a tracked entity and its navigations are as they were loaded. */
-    static boolean isUntouched(Entry entry) {
-        return entry.state == State.STORED && Inspector.editedMembers(entry).isEmpty();
     }
 
     void detect() {
@@ -118,8 +113,8 @@ final class ChangeDetector {
 
     private void examine(Entry entry, ToOne reference) {
         Object target = reference.get(entry.entity);
-        Object link = entry.link(reference);
-        if (target == link || (target == null && link == Link.NONE)) {
+        Object loaded = entry.asLoaded(reference);
+        if (target == loaded || (target == null && loaded == Mark.NONE)) {
             return;
         }
         Intent intent = changes.touch(entry).intent(reference);

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** The changes of one save. */
 final class ChangeSet {
-    final List<Change> all = new ArrayList<>();
+    final List<EntryChange> all = new ArrayList<>();
 
     /** The new entities, in the order in which they get their keys. */
-    final List<Change> added = new ArrayList<>();
+    final List<EntryChange> added = new ArrayList<>();
 
     final List<LinkEdits> links = new ArrayList<>(0);
 
@@ -19,26 +19,26 @@ final class ChangeSet {
         this.session = session;
     }
 
-    Change of(Entry entry) {
-        Change change = entry.change;
+    EntryChange of(Entry entry) {
+        EntryChange change = entry.change;
         if (change == null) {
-            change = new Change(entry);
+            change = new EntryChange(entry);
             entry.change = change;
             all.add(change);
         }
         return change;
     }
 
-    Change touch(Entry entry) {
-        Change change = of(entry);
+    EntryChange touch(Entry entry) {
+        EntryChange change = of(entry);
         change.touchesRow = true;
         return change;
     }
 
     /** The change of an entry whose row the save did not set out to write. */
-    Change touchStored(Entry entry) {
+    EntryChange touchStored(Entry entry) {
         session.journal.remember(entry);
-        Change change = of(entry);
+        EntryChange change = of(entry);
         if (!change.touchesRow) {
             change.touchesRow = true;
             change.before = entry.stored();
@@ -63,7 +63,7 @@ final class ChangeSet {
     }
 
     boolean touchesRows() {
-        for (Change change : all) {
+        for (EntryChange change : all) {
             if (change.touchesRow) {
                 return true;
             }
@@ -72,7 +72,7 @@ final class ChangeSet {
     }
 
     void release() {
-        for (Change change : all) {
+        for (EntryChange change : all) {
             change.entry.change = null;
         }
     }

@@ -1,8 +1,8 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.error.ConstraintException;
 import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.Navigator;
@@ -37,28 +37,20 @@ final class CollectionDetector {
         this.detector = detector;
     }
 
-    static boolean areSame(Object[] left, Object[] right) {
-        boolean same = left.length == right.length;
-        for (int i = 0; same && i < left.length; i++) {
-            same = left[i] == right[i];
-        }
-        return same;
-    }
-
     void examine(Entry owner, InverseOne navigation) {
         Object target = navigation.get(owner.entity);
-        Object link = owner.link(navigation);
-        if (target == null && (owner.row == null || link != null) && navigation.has(Trait.REQUIRED)) {
+        Object loaded = owner.asLoaded(navigation);
+        if (target == null && (owner.row == null || loaded != null) && navigation.has(Trait.REQUIRED)) {
             throw new ConstraintException("Cannot save " + owner.type.name() + ": " + navigation
                     + " is required, but has no value. Give it one.");
-        } else if (target == link || (target == null && link == Link.NONE)) {
+        } else if (target == loaded || (target == null && loaded == Mark.NONE)) {
             return;
         }
-        Object earlier = link == null || link == Link.ASSIGNED
+        Object earlier = loaded == null || loaded == Mark.ASSIGNED
                 ? session.members.loadOne(owner, navigation, detector.view())
-                : link;
+                : loaded;
         Entry member = target == null ? null : detector.resolve(navigation.target(), target);
-        Entry gone = earlier == null || earlier == Link.NONE
+        Entry gone = earlier == null || earlier == Mark.NONE
                 ? null
                 : session.attacher.existing(navigation.target(), earlier);
         if (gone != null && gone != member && gone.state == State.STORED) {
@@ -81,14 +73,14 @@ final class CollectionDetector {
         }
         Object field = collection.get(owner.entity);
         Object[] now = field == null ? NO_MEMBERS : ((Collection<?>) field).toArray();
-        Object[] loaded = (Object[]) owner.link(collection);
+        Object[] loaded = (Object[]) owner.asLoaded(collection);
         if (loaded == null) {
             changes.of(owner).edits(collection);
             loaded = owner.row == null
                     ? NO_MEMBERS
                     : session.members.load(owner, collection, null).toArray();
         }
-        if (!areSame(now, loaded)) {
+        if (!Identities.areSame(now, loaded)) {
             compare(owner, collection, now, loaded);
         }
     }
@@ -103,8 +95,8 @@ final class CollectionDetector {
             return;
         }
         edits.dropRepeats();
-        Set<Object> before = Members.identitySet(Arrays.asList(loaded));
-        Set<Object> after = Members.identitySet(Arrays.asList(now));
+        Set<Object> before = Identities.setOf(Arrays.asList(loaded));
+        Set<Object> after = Identities.setOf(Arrays.asList(now));
         boolean reordered = collection.keepsOrder() && !MemberOrder.beginsWithKept(now, loaded, after);
         for (Object member : now) {
             if (!before.contains(member)) {

@@ -23,8 +23,8 @@ final class Entry implements ReferenceLoader {
         DELETED
     }
 
-    /** The links of a reference that stand for no entity. */
-    enum Link {
+    /** What a reference was loaded with, if that is no entity. */
+    enum Mark {
         NONE,
         /** Overwritten without being loaded. */
         ASSIGNED
@@ -46,18 +46,18 @@ final class Entry implements ReferenceLoader {
     byte @Nullable [] row;
 
     /**
-     * By navigation: null until it is loaded; then the entity or a {@link Link} for a reference, and an array of the
+     * By navigation: null until it is loaded; then the entity or a {@link Mark} for a reference, and an array of the
      * members for a collection.
      */
     @Nullable
-    Object @Nullable [] links;
+    Object @Nullable [] loaded;
 
     /** Whether the next save has to bring the references in line with the foreign keys, changed or not. */
     boolean resync;
 
     /** Set while a save has work for this entry. */
     @Nullable
-    Change change;
+    EntryChange change;
     /** Set from its first save in a transaction until that ends. */
     @Nullable
     Undo undo;
@@ -141,27 +141,27 @@ final class Entry implements ReferenceLoader {
     }
 
     @Nullable
-    Object link(Navigator navigation) {
-        return links == null ? null : links[navigation.index()];
+    Object asLoaded(Navigator navigation) {
+        return loaded == null ? null : loaded[navigation.index()];
     }
 
-    void link(Navigator navigation, @Nullable Object value) {
-        if (links == null) {
-            links = new Object[type.navigations().all().length];
+    void noteLoaded(Navigator navigation, @Nullable Object value) {
+        if (loaded == null) {
+            loaded = new Object[type.navigations().all().length];
         }
-        links[navigation.index()] = value;
+        loaded[navigation.index()] = value;
     }
 
     /** Sets a reference field, and remembers it as loaded. */
     void settle(Navigator reference, @Nullable Object target) {
         reference.set(entity, target);
-        link(reference, target == null ? Link.NONE : target);
+        noteLoaded(reference, target == null ? Mark.NONE : target);
     }
 
     @Override
     public void load(int reference) {
         Navigator navigation = type.navigations().singles()[reference];
-        if (link(navigation) == null) {
+        if (asLoaded(navigation) == null) {
             session.targets.loadSingle(this, navigation, null);
         }
     }
@@ -169,8 +169,8 @@ final class Entry implements ReferenceLoader {
     @Override
     public void assign(int reference) {
         Navigator navigation = type.navigations().singles()[reference];
-        if (link(navigation) == null) {
-            link(navigation, Link.ASSIGNED);
+        if (asLoaded(navigation) == null) {
+            noteLoaded(navigation, Mark.ASSIGNED);
         }
     }
 }

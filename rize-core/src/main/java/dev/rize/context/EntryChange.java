@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one save on one entry. Its values are by slot, and reach the entity only once they are stored. */
-final class Change {
+final class EntryChange {
     /** What the application did to the two ends of one reference. */
     static final class Intent {
         /** Whether the reference field was changed, to {@link #target} or to null. */
@@ -57,7 +57,7 @@ final class Change {
     private @Nullable MemberEdits @Nullable [] edits;
     private @Nullable Map<InverseOne, @Nullable Entry> assignedOnes;
 
-    Change(Entry entry) {
+    EntryChange(Entry entry) {
         this.entry = entry;
     }
 

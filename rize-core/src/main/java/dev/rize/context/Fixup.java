@@ -3,7 +3,6 @@ package dev.rize.context;
 import dev.rize.context.Entry.State;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
-import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
 import dev.rize.table.schema.Table;
@@ -28,12 +27,12 @@ final class Fixup {
     }
 
     void run(List<RowChange> cascaded) {
-        List<Change> all = changes.all;
+        List<EntryChange> all = changes.all;
         followRecords(); // while those that this save deletes are still tracked
         if (links != null) {
             links.apply(changes, false);
         }
-        for (Change change : all) {
+        for (EntryChange change : all) {
             journal.remember(change.entry);
             if (change.entry.isRemoved()) {
                 drop(change.entry);
@@ -65,14 +64,11 @@ final class Fixup {
     }
 
     private void drop(Entry entry) {
-        if (entry.row != null) {
-            session.tracker.byKey.remove(entry);
-        }
-        entry.state = entry.row == null ? State.DETACHED : State.DELETED;
+        session.tracker.drop(entry, entry.row == null ? State.DETACHED : State.DELETED);
         dropped = true;
     }
 
-    private void accept(Change change) {
+    private void accept(EntryChange change) {
         Entry entry = change.entry;
         EntityType type = entry.type;
         if (change.row != null) {
@@ -100,7 +96,7 @@ final class Fixup {
         if (entry == null) {
             return;
         }
-        Change change = changes.touchStored(entry);
+        EntryChange change = changes.touchStored(entry);
         byte[] row = cascade.rowAfter();
         if (row == null) {
             change.after = null;
@@ -118,7 +114,7 @@ final class Fixup {
                 }
             }
             binding = Objects.requireNonNull(entry.binding);
-            row = binding.encode(binding.columnsOf(own, entry.row), new RowWriter());
+            row = binding.rowWith(own, entry.row);
         }
         entry.setRow(binding, entry.key, row);
         change.after = entry.stored();

@@ -48,7 +48,7 @@ final class Includes {
         for (int i = 0; i < paths.size(); i++) {
             Collection<Object> level = List.of(entity);
             for (Navigator step : paths.get(i)) {
-                Collection<Object> next = Members.identitySet(List.of());
+                Collection<Object> next = Identities.newSet();
                 for (Object owner : level) {
                     follow(session, owner, step, view, next);
                 }

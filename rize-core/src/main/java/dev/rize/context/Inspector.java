@@ -1,19 +1,14 @@
 package dev.rize.context;
 
 import dev.rize.annotation.Moment;
-import dev.rize.context.Entry.Link;
 import dev.rize.context.Entry.State;
 import dev.rize.error.RizeException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
-import dev.rize.mapping.ToOne;
 import dev.rize.spi.Proxied;
 import dev.rize.table.store.View;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -40,49 +35,6 @@ public final class Inspector {
         this.given = entity;
     }
 
-    /** The fields that differ from the loaded row. */
-    static List<String> editedFields(Entry entry) {
-        @Nullable Object[] stored = entry.stored();
-        @Nullable Object[] now = entry.type.values().capture(entry.entity);
-        return Arrays.stream(entry.type.fields())
-                .filter(slot -> !entry.type.slot(slot).shows(stored[slot], now[slot]))
-                .mapToObj(entry.type.shape()::fieldName)
-                .toList();
-    }
-
-    /** The fields and navigations that differ from how they were loaded. */
-    static List<String> editedMembers(Entry entry) {
-        List<String> names = new ArrayList<>(editedFields(entry));
-        for (Navigator navigation : entry.type.navigations().all()) {
-            if (navigation instanceof ToMany collection ? isEdited(entry, collection) : isEdited(entry, navigation)) {
-                names.add(navigation.name());
-            }
-        }
-        return names;
-    }
-
-    private static boolean isEdited(Entry entry, ToMany collection) {
-        Members unloaded = Members.unloaded(entry, collection);
-        if (unloaded != null) {
-            return !unloaded.held().isEmpty();
-        }
-        Object[] now =
-                collection.get(entry.entity) instanceof Collection<?> members ? members.toArray() : new Object[0];
-        return !(entry.link(collection) instanceof Object[] loaded && CollectionDetector.areSame(now, loaded));
-    }
-
-    private static boolean isEdited(Entry entry, Navigator single) {
-        Object link = entry.link(single);
-        Object target = single.get(entry.entity);
-        if (link == Link.ASSIGNED && single instanceof ToOne reference) {
-            return target == null
-                    ? reference.refers(entry.stored())
-                    : !reference.refersTo(
-                            entry.stored(), reference.target().values().capture(target));
-        }
-        return target != (link == Link.NONE ? null : link);
-    }
-
     /** The tracked object, which for a record may have taken the place of the one that was given. */
     public Object entity() {
         return guarded(entry -> entry == null ? given : entry.entity);
@@ -94,13 +46,13 @@ public final class Inspector {
                 : switch (entry.state) {
                     case ADDED -> Status.ADDED;
                     case REMOVED -> Status.REMOVED;
-                    case STORED -> editedMembers(entry).isEmpty() ? Status.UNCHANGED : Status.MODIFIED;
+                    case STORED -> UnsavedEdits.of(entry).isEmpty() ? Status.UNCHANGED : Status.MODIFIED;
                     default -> Status.DETACHED;
                 });
     }
 
     public List<String> edited() {
-        return guarded(entry -> editedMembers(withRow(entry, "has no loaded state")));
+        return guarded(entry -> UnsavedEdits.of(withRow(entry, "has no loaded state")));
     }
 
     /** A new plain object with the fields as they were loaded, and no navigations. */
@@ -159,7 +111,7 @@ public final class Inspector {
         entry.setRow(binding, entry.key, row);
         entry.state = State.STORED;
         entry.resync = false;
-        entry.links = null;
+        entry.loaded = null;
 
         for (ToMany collection : entry.type.collections()) {
             Members.install(entry, collection, false);
@@ -174,10 +126,7 @@ public final class Inspector {
     }
 
     private void drop(Entry entry, State state) {
-        if (entry.row != null) {
-            session.tracker.byKey.remove(entry);
-        }
-        entry.state = state;
+        session.tracker.drop(entry, state);
         session.tracker.sweep();
     }
 

@@ -28,7 +28,7 @@ final class Journal {
     }
 
     void undo() {
-        Set<Object> unsaved = Members.identitySet(List.of());
+        Set<Object> unsaved = Identities.newSet();
         for (Undo undo : undos) {
             if (undo.wasNew()) {
                 unsaved.add(undo.entry.entity);

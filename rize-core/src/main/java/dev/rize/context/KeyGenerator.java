@@ -23,9 +23,9 @@ final class KeyGenerator {
         long next;
     }
 
-    static void assign(List<Change> added, Model model, TableWriter writer) {
+    static void assign(List<EntryChange> added, Model model, TableWriter writer) {
         Map<EntityType, Demand> demands = new HashMap<>();
-        for (Change change : added) {
+        for (EntryChange change : added) {
             EntityType type = change.entry.type;
             if (type.generated() == Table.NONE) {
                 continue;
@@ -41,7 +41,7 @@ final class KeyGenerator {
                 demand.highestGiven = Math.max(demand.highestGiven, given);
             }
         }
-        for (Change change : added) {
+        for (EntryChange change : added) {
             EntityType type = change.entry.type;
             @Nullable Object[] values = change.values();
             Demand demand = demands.get(type.root());

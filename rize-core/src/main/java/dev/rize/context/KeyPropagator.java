@@ -1,7 +1,7 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.error.ConstraintException;
 import dev.rize.mapping.Slot;
 import dev.rize.mapping.ToOne;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * over an edited foreign-key field, which wins over a null reference or a removal from a collection.
  */
 final class KeyPropagator {
-    private final List<Change> copying = new ArrayList<>();
+    private final List<EntryChange> copying = new ArrayList<>();
 
     private KeyPropagator() {}
 
-    static void run(List<Change> changes) {
+    static void run(List<EntryChange> changes) {
         var propagator = new KeyPropagator();
-        for (Change change : changes) {
+        for (EntryChange change : changes) {
             if (change.after != null && change.entry.type.references().length > 0) {
                 propagator.resolve(change);
             }
@@ -31,7 +31,7 @@ final class KeyPropagator {
         propagator.copyUntilStable();
     }
 
-    private void resolve(Change change) {
+    private void resolve(EntryChange change) {
         @Nullable Object[] fields = ownCopyIfShared(change);
         boolean copies = false;
         for (ToOne reference : change.entry.type.references()) {
@@ -51,7 +51,7 @@ final class KeyPropagator {
         }
     }
 
-    private static boolean chooseTarget(Change change, ToOne reference, Intent intent) {
+    private static boolean chooseTarget(EntryChange change, ToOne reference, Intent intent) {
         Entry assigned = isNews(change, reference, intent.target) ? intent.target : null;
         Entry adopter = isNews(change, reference, intent.adopter) ? intent.adopter : null;
         if (assigned != null && adopter != null && assigned != adopter && reference.isToKey()) {
@@ -74,19 +74,19 @@ final class KeyPropagator {
         return intent.target != null;
     }
 
-    private static boolean namesNoTarget(Change change, ToOne reference, Intent intent) {
+    private static boolean namesNoTarget(EntryChange change, ToOne reference, Intent intent) {
         return reference.isEdited(change.values(), change.before)
                 ? reference.showsNone(change.values())
                 : intent.assigned;
     }
 
     /** Whether a target is another than the one that the stored row has. */
-    private static boolean isNews(Change change, ToOne reference, @Nullable Entry target) {
+    private static boolean isNews(EntryChange change, ToOne reference, @Nullable Entry target) {
         return target != null
                 && (target.row == null || change.before == null || !reference.refersTo(change.before, target.newest()));
     }
 
-    private static boolean isReleased(Change change, ToOne reference, Intent intent) {
+    private static boolean isReleased(EntryChange change, ToOne reference, Intent intent) {
         if (intent.assigned || intent.releaser == null || intent.releaser == intent.adopter) {
             return intent.assigned && reference.refers(change.before);
         }
@@ -95,7 +95,7 @@ final class KeyPropagator {
         return wasMember;
     }
 
-    private static void clear(Change change, ToOne reference) {
+    private static void clear(EntryChange change, ToOne reference) {
         if (reference.cleared().length == 0) {
             throw new ConstraintException("Cannot take " + change.entry.type.name() + " away from its "
                     + reference.target().name() + ": the foreign key of " + reference
@@ -108,7 +108,7 @@ final class KeyPropagator {
     }
 
     /** A field that shows 0 because nothing is stored has not been set to 0. */
-    private static void keepNone(Change change, ToOne reference) {
+    private static void keepNone(EntryChange change, ToOne reference) {
         @Nullable Object[] before = Objects.requireNonNull(change.before);
         for (int slot : reference.slots()) {
             if (before[slot] == null) {
@@ -117,7 +117,7 @@ final class KeyPropagator {
         }
     }
 
-    private static void clearZeros(Change change, ToOne reference) {
+    private static void clearZeros(EntryChange change, ToOne reference) {
         for (int slot : reference.slots()) {
             if (change.entry.type.slot(slot).zeroIsNone() && !(change.values()[slot] instanceof Long key && key != 0)) {
                 change.values()[slot] = null;
@@ -131,11 +131,11 @@ final class KeyPropagator {
         boolean moved = true;
         for (int round = 0; moved && round <= copying.size(); round++) {
             moved = false;
-            for (Change change : copying) {
+            for (EntryChange change : copying) {
                 moved |= copy(change);
             }
         }
-        for (Change change : copying) {
+        for (EntryChange change : copying) {
             for (ToOne reference : change.entry.type.references()) {
                 Intent intent = change.intentIfAny(reference);
                 if (intent != null && intent.target != null) {
@@ -145,7 +145,7 @@ final class KeyPropagator {
         }
     }
 
-    private static boolean copy(Change change) {
+    private static boolean copy(EntryChange change) {
         @Nullable Object[] values = change.values();
         @Nullable Object[] start = ownCopyIfShared(change);
         boolean moved = false;
@@ -164,11 +164,11 @@ final class KeyPropagator {
     }
 
     /** The values as they are now. They need a copy only if one reference could overwrite another's foreign key. */
-    private static @Nullable Object[] ownCopyIfShared(Change change) {
+    private static @Nullable Object[] ownCopyIfShared(EntryChange change) {
         return change.entry.type.references().length > 1 ? change.values().clone() : change.values();
     }
 
-    private static void checkCopied(Change change, ToOne reference, @Nullable Object[] target) {
+    private static void checkCopied(EntryChange change, ToOne reference, @Nullable Object[] target) {
         String problem = null;
         if (Index.anyNull(target, reference.targetSlots())) {
             problem = " refers to a row that has no value in the referenced field. Give it one.";

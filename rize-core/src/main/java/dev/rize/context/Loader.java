@@ -84,7 +84,7 @@ final class Loader {
             if (members != null) {
                 members.load(view);
             }
-        } else if (entry.link(navigation) == null) {
+        } else if (entry.asLoaded(navigation) == null) {
             session.targets.loadSingle(entry, navigation, view);
         }
     }

@@ -1,5 +1,6 @@
 package dev.rize.context;
 
+import dev.rize.cursor.ArrayCursor;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Navigator;
@@ -12,15 +13,17 @@ import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Table;
 import dev.rize.table.store.View;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rows of a remote storage a page ahead, and has it fetch what their includes and eager navigations will need: one
  * round trip for each step of a path, in place of one for each entity.
  */
-final class Lookahead implements Cursor {
+final class Lookahead extends ArrayCursor {
     private static final int PAGE_ROWS = 256;
     private static final int PAGE_BYTES = 1 << 20;
 
@@ -29,9 +32,10 @@ final class Lookahead implements Cursor {
     private final EntityType type;
     private final List<List<Navigator>> paths;
     private final Cursor source;
-    private final List<byte[]> keys = new ArrayList<>();
-    private final List<byte[]> rows = new ArrayList<>();
-    private int position;
+    private Iterator<Found> page = Collections.emptyIterator();
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Found(byte[] key, byte[] row) {}
 
     private Lookahead(Session session, View view, EntityType type, List<List<Navigator>> paths, Cursor source) {
         this.session = session;
@@ -55,111 +59,82 @@ final class Lookahead implements Cursor {
 
     @Override
     public boolean next() {
-        if (++position < rows.size()) {
-            return true;
+        if (!page.hasNext()) {
+            page = nextPage().iterator();
         }
-        keys.clear();
-        rows.clear();
-        position = 0;
+        Found next = page.hasNext() ? page.next() : null;
+        return next != null && standOn(next.key, next.row);
+    }
+
+    private List<Found> nextPage() {
+        List<Found> rows = new ArrayList<>();
         for (long bytes = 0; rows.size() < PAGE_ROWS && bytes < PAGE_BYTES && source.next(); ) {
-            keys.add(source.key());
-            rows.add(source.value());
+            rows.add(new Found(source.key(), source.value()));
             bytes += source.valueLength();
         }
         for (List<Navigator> path : paths) {
-            List<byte[]> level = rows;
+            List<Found> level = rows;
             for (int i = 0; i < path.size(); i++) {
                 level = follow(i == 0 ? type : path.get(i - 1).target(), level, path.get(i), i + 1 < path.size());
             }
         }
-        return !rows.isEmpty();
+        return rows;
     }
 
     /** Announces the rows that a navigation leads to, and returns them if the path goes on. */
-    private List<byte[]> follow(EntityType from, List<byte[]> owners, Navigator step, boolean goesOn) {
-        Spaces spaces = view.spaces();
-        Binding near = session.bind(from, view);
+    private List<Found> follow(EntityType from, List<Found> owners, Navigator step, boolean goesOn) {
         Binding far = session.bind(step.target(), view);
-        List<@Nullable Object[]> values = owners.stream().map(near::slotsOf).toList();
-        List<byte[]> targets;
         ToOne inverse = step.inverse();
-        if (step instanceof ToOne reference) {
-            targets = values.stream()
-                    .filter(row -> reference.isToKey() && reference.refers(row))
-                    .map(reference::targetKey)
-                    .toList();
-        } else if (inverse == null) {
-            targets = linked((ToMany) step, keysOf(near, owners), values);
-        } else {
+        if (inverse != null) {
             Index index = far.indexOf(inverse);
-            return index == null || !inverse.isToKey()
-                    ? List.of()
-                    : members(far.table(), index, keysOf(near, owners), goesOn);
+            return index == null || !inverse.isToKey() ? List.of() : members(far.table(), index, owners, goesOn);
         }
-        int space = far.table().space();
-        spaces.prefetch(space, targets);
-        return goesOn
-                ? targets.stream()
-                        .map(key -> spaces.get(space, key))
-                        .filter(Objects::nonNull)
+        Binding near = session.bind(from, view);
+        Stream<@Nullable Object[]> values = owners.stream().map(owner -> near.slotsOf(owner.row));
+        List<byte[]> targets = step instanceof ToOne reference
+                ? values.filter(row -> reference.isToKey() && reference.refers(row))
+                        .map(reference::targetKey)
                         .toList()
-                : List.of();
-    }
-
-    private List<byte[]> members(Table table, Index index, List<byte[]> owners, boolean goesOn) {
-        announce(table, index, owners);
-        List<byte[]> found = new ArrayList<>();
-        for (byte[] owner : goesOn ? owners : List.<byte[]>of()) {
-            for (Cursor row = Planner.rowsAt(view.spaces(), table, index, owner); row.next(); ) {
-                found.add(row.value());
+                : linked((ToMany) step, owners, values);
+        int space = far.table().space();
+        view.spaces().prefetch(space, targets);
+        List<Found> found = new ArrayList<>();
+        for (byte[] key : goesOn ? targets : List.<byte[]>of()) {
+            byte[] row = view.spaces().get(space, key);
+            if (row != null) {
+                found.add(new Found(key, row));
             }
         }
         return found;
     }
 
-    private List<byte[]> linked(ToMany collection, List<byte[]> owners, List<@Nullable Object[]> values) {
+    private List<Found> members(Table table, Index index, List<Found> owners, boolean goesOn) {
+        announce(table, index, owners);
+        List<Found> found = new ArrayList<>();
+        for (Found owner : goesOn ? owners : List.<Found>of()) {
+            for (Cursor row = Planner.rowsAt(view.spaces(), table, index, owner.key); row.next(); ) {
+                found.add(new Found(row.key(), row.value()));
+            }
+        }
+        return found;
+    }
+
+    private List<byte[]> linked(ToMany collection, List<Found> owners, Stream<@Nullable Object[]> values) {
         Table table = session.model.table(collection.links(), view.catalog());
         Index index = table.indexOn(collection.links().near(collection).columns());
         if (index != null) {
             announce(table, index, owners);
         }
         var links = new LinkRows(view.spaces(), collection.links(), table);
-        return values.stream()
-                .flatMap(owner -> links.keysAcross(collection, owner).stream())
+        return values.flatMap(owner -> links.keysAcross(collection, owner).stream())
                 .toList();
     }
 
-    private void announce(Table table, Index index, List<byte[]> owners) {
+    private void announce(Table table, Index index, List<Found> owners) {
         view.spaces()
                 .prefetchPrefixes(
                         index.space(),
-                        owners.stream().map(index::shorten).toList(),
+                        owners.stream().map(owner -> index.shorten(owner.key)).toList(),
                         index.isPrimary() ? Spaces.NO_ROWS : table.space());
-    }
-
-    private static List<byte[]> keysOf(Binding binding, List<byte[]> rows) {
-        return rows.stream()
-                .map(row -> binding.table().keyOf(binding.table().decode(row)))
-                .toList();
-    }
-
-    @Override
-    public byte[] key() {
-        return keys.get(position);
-    }
-
-    @Override
-    public byte[] valueArray() {
-        return rows.get(position);
-    }
-
-    @Override
-    public int valueOffset() {
-        return 0;
-    }
-
-    @Override
-    public int valueLength() {
-        return valueArray().length;
     }
 }

@@ -72,13 +72,13 @@ final class MemberEdits {
         Members unloaded = unload ? Members.install(owner, collection, false) : pending;
         if (unloaded != null) {
             unloaded.hold(new ArrayList<>());
-            owner.link(collection, null);
+            owner.noteLoaded(collection, null);
             return;
         }
         Collection<?> field = (Collection<?>) collection.get(owner.entity);
         Object[] members = seen != null ? seen : field == null ? new Object[0] : field.toArray();
         List<Object> edited = rebuild ? edit(members) : null;
-        boolean differs = edited != null && !CollectionDetector.areSame(members, edited.toArray());
+        boolean differs = edited != null && !Identities.areSame(members, edited.toArray());
         Members own = Members.of(field);
         if (own != null && own.owner() == owner) {
             if (edited != null && differs) {
@@ -91,7 +91,7 @@ final class MemberEdits {
                 Members.install(owner, collection, true).hold(wanted);
             }
         }
-        owner.link(collection, edited == null && !(field instanceof Set) ? members : current());
+        owner.noteLoaded(collection, edited == null && !(field instanceof Set) ? members : current());
     }
 
     /** Makes a loaded collection hold these members, and leaves what it remembers as loaded. */
@@ -117,12 +117,12 @@ final class MemberEdits {
         }
 
         if (removals != null) {
-            edited.removeIf(Members.identitySet(removals)::contains);
+            edited.removeIf(Identities.setOf(removals)::contains);
         }
         if (additions != null) {
             edited.addAll(additions);
         }
-        Set<Object> met = Members.identitySet(List.of());
+        Set<Object> met = Identities.newSet();
         edited.removeIf(member -> !met.add(member));
         return edited;
     }

@@ -31,7 +31,7 @@ final class MemberLoader {
         if (!collection.orderBy().isEmpty()) {
             MemberOrder.sort(collection, members);
         }
-        owner.link(collection, members.toArray());
+        owner.noteLoaded(collection, members.toArray());
         return members;
     }
 
@@ -140,7 +140,7 @@ final class MemberLoader {
         if (inverse != null
                 && inverse.isToKey()
                 && member.session == session
-                && member.link(inverse) == null
+                && member.asLoaded(inverse) == null
                 && inverse.get(member.entity) == null
                 && Arrays.equals(member.row, row)) {
             member.settle(inverse, owner.entity);

@@ -49,9 +49,9 @@ final class MemberMerger {
     @SuppressWarnings("unchecked") // a navigation collection takes any entity of its element class
     void copy(Entry twin, ToMany collection, Collection<?> given, @Nullable Entry former) {
         List<Object> loaded =
-                former != null && former.link(collection) instanceof Object[] all ? Arrays.asList(all) : List.of();
-        Set<Object> kept = Members.identitySet(given);
-        Set<Object> gone = Members.identitySet(List.of());
+                former != null && former.asLoaded(collection) instanceof Object[] all ? Arrays.asList(all) : List.of();
+        Set<Object> kept = Identities.setOf(given);
+        Set<Object> gone = Identities.newSet();
         for (Object member : loaded) {
             Entry entry = kept.contains(member) ? null : session.attacher.existing(collection.target(), member);
             if (entry != null) {
@@ -59,7 +59,7 @@ final class MemberMerger {
             }
         }
         List<Object> added = new ArrayList<>(given);
-        added.removeIf(Members.identitySet(loaded)::contains);
+        added.removeIf(Identities.setOf(loaded)::contains);
         boolean reordered =
                 collection.keepsOrder() && !MemberOrder.beginsWithKept(given.toArray(), loaded.toArray(), kept);
         if (gone.isEmpty() && added.isEmpty() && !reordered) {
@@ -74,7 +74,7 @@ final class MemberMerger {
         }
         members.addAll(added);
         if (reordered && members instanceof List<Object> list) {
-            arrange(list, collection, given, Members.identitySet(added));
+            arrange(list, collection, given, Identities.setOf(added));
         }
     }
 
@@ -91,11 +91,11 @@ final class MemberMerger {
     /** A copy that counted as a loaded member would never be examined, and edits to it would be lost. */
     private void holdTracked(Object owner, ToMany collection) {
         Entry entry = session.tracker.entryOf(owner);
-        if (entry == null || !(entry.link(collection) instanceof Object[] loaded)) {
+        if (entry == null || !(entry.asLoaded(collection) instanceof Object[] loaded)) {
             return;
         }
         UnaryOperator<Object> tracked = member -> trackedAs.getOrDefault(member, member);
-        entry.link(collection, Arrays.stream(loaded).map(tracked).toArray());
+        entry.noteLoaded(collection, Arrays.stream(loaded).map(tracked).toArray());
         Members members = Members.of(collection.get(owner));
         if (members != null && !members.held().isEmpty()) {
             members.held().replaceAll(tracked);

@@ -58,12 +58,12 @@ final class MemberSet extends AbstractSet<Object> {
 
     @Override
     public boolean removeAll(Collection<?> others) {
-        return members.removeAll(Members.identitySet(others));
+        return members.removeAll(Identities.setOf(others));
     }
 
     @Override
     public boolean retainAll(Collection<?> others) {
-        return members.retainAll(Members.identitySet(others));
+        return members.retainAll(Identities.setOf(others));
     }
 
     @Override
@@ -93,7 +93,7 @@ final class MemberSet extends AbstractSet<Object> {
 
     private Set<Object> index() {
         if (index == null || indexedAt != members.modifications() || indexedLoaded != members.isLoaded()) {
-            index = Members.identitySet(members.held());
+            index = Identities.setOf(members.held());
             indexedAt = members.modifications();
             indexedLoaded = members.isLoaded();
         }

@@ -5,8 +5,6 @@ import dev.rize.table.store.View;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -22,10 +20,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
     private Entry owner;
     private @Nullable List<Object> elements;
     private boolean loaded;
-    /** The additions, among the first {@link #counted}, that are not stored members. */
-    private @Nullable Set<Object> newcomers;
-
-    private int counted;
+    private @Nullable Newcomers newcomers;
 
     private Members(Entry owner, ToMany navigation, boolean loaded) {
         this.owner = owner;
@@ -60,12 +55,6 @@ final class Members extends AbstractList<Object> implements RandomAccess {
         return members != null ? members.held() : field == null ? List.of() : (Collection<?>) field;
     }
 
-    static Set<Object> identitySet(Collection<?> elements) {
-        Set<Object> set = Collections.newSetFromMap(new IdentityHashMap<>(elements.size()));
-        set.addAll(elements);
-        return set;
-    }
-
     Entry owner() {
         return owner;
     }
@@ -81,7 +70,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
     /** Passes to a new entry of the same object. A new row has no stored members to load. */
     void passTo(Entry next) {
         owner = next;
-        forgetCount();
+        newcomers = null;
         loaded |= next.row == null;
     }
 
@@ -92,7 +81,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
 
     void hold(List<Object> replacement) {
         elements = replacement;
-        forgetCount();
+        newcomers = null;
         modCount++;
     }
 
@@ -106,7 +95,7 @@ final class Members extends AbstractList<Object> implements RandomAccess {
         }
         List<Object> stored = owner.session.members.load(owner, navigation, view);
         if (!held().isEmpty()) {
-            Set<Object> present = identitySet(stored);
+            Set<Object> present = Identities.setOf(stored);
             for (Object added : held()) {
                 if (present.add(added)) {
                     stored.add(added);
@@ -114,13 +103,8 @@ final class Members extends AbstractList<Object> implements RandomAccess {
             }
         }
         elements = stored;
-        forgetCount();
-        loaded = true;
-    }
-
-    private void forgetCount() {
         newcomers = null;
-        counted = 0;
+        loaded = true;
     }
 
     private List<Object> all() {
@@ -140,16 +124,10 @@ final class Members extends AbstractList<Object> implements RandomAccess {
         if (loaded) {
             return held().size();
         }
-        MemberLoader loader = owner.session.members;
-        // Until it is loaded or saved the collection only grows, so each addition is looked at once.
-        for (; counted < held().size(); counted++) {
-            Object added = held().get(counted);
-            if (!loader.isMember(this, added)) {
-                newcomers = newcomers == null ? identitySet(List.of()) : newcomers;
-                newcomers.add(added);
-            }
+        if (newcomers == null && !held().isEmpty()) {
+            newcomers = new Newcomers();
         }
-        long size = loader.count(owner, navigation) + (newcomers == null ? 0 : newcomers.size());
+        long size = (newcomers == null ? 0 : newcomers.countIn(this)) + owner.session.members.count(owner, navigation);
         return (int) Math.min(size, Integer.MAX_VALUE);
     }
 

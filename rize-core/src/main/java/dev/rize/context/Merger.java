@@ -1,13 +1,12 @@
 package dev.rize.context;
 
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.context.Entry.State;
 import dev.rize.error.ConflictException;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.Navigator;
-import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import java.util.ArrayList;
@@ -75,10 +74,10 @@ final class Merger {
             for (int slot : type.fields()) {
                 values[slot] = type.slot(slot).shows(values[slot], own[slot]) ? values[slot] : own[slot];
             }
-            byte[] row = origin.binding.encode(origin.binding.columnsOf(values, origin.row), new RowWriter());
+            byte[] row = origin.binding.rowWith(values, origin.row);
             entry.setRow(origin.binding, origin.key, origin.binding.isSame(row, origin.row) ? origin.row : row);
             for (Navigator single : type.navigations().singles()) {
-                entry.link(single, single.get(entity));
+                entry.noteLoaded(single, single.get(entity));
             }
         }
         return entry;
@@ -115,7 +114,7 @@ final class Merger {
         entry.resync = true;
         Entry former = origin.former;
         if (former != null) {
-            entry.links = former.links == null ? null : former.links.clone();
+            entry.loaded = former.loaded == null ? null : former.loaded.clone();
             Attacher.passCollections(former, entry);
         } else {
             // Nothing says what its collections held, so they can add members but take none away.
@@ -125,7 +124,7 @@ final class Merger {
             }
             for (ToOne reference : type.references()) {
                 if (reference.isHidden()) {
-                    entry.link(reference, Link.ASSIGNED);
+                    entry.noteLoaded(reference, Mark.ASSIGNED);
                 }
             }
         }
@@ -147,11 +146,12 @@ final class Merger {
         }
         for (Navigator reference : type.navigations().singles()) {
             Object target = reference.get(entity);
-            boolean nullIsMeant =
-                    former == null ? reference instanceof ToOne own && own.isHidden() : former.link(reference) != null;
+            boolean nullIsMeant = former == null
+                    ? reference instanceof ToOne own && own.isHidden()
+                    : former.asLoaded(reference) != null;
             if (target != null || nullIsMeant) {
                 reference.set(twin.entity, target);
-                twin.link(reference, Link.ASSIGNED);
+                twin.noteLoaded(reference, Mark.ASSIGNED);
             }
         }
         for (ToMany collection : type.collections()) {

@@ -1,7 +1,7 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.mapping.EntityKeys;
 import dev.rize.mapping.ToOne;
 import dev.rize.spi.EntityModel.Trait;
@@ -19,7 +19,7 @@ final class Neighbours {
     private final Session session;
     private final ChangeSet changes;
     private final Consumer<Entry> examiner;
-    private final Set<Object> examined = Members.identitySet(List.of());
+    private final Set<Object> examined = Identities.newSet();
     private boolean foreseen = true;
 
     Neighbours(Session session, ChangeSet changes, Consumer<Entry> examiner) {
@@ -34,7 +34,7 @@ final class Neighbours {
         for (int before = 0; foreseen && before < examined.size(); ) {
             before = examined.size();
             for (int i = 0; foreseen && i < changes.all.size(); i++) {
-                Change change = changes.all.get(i);
+                EntryChange change = changes.all.get(i);
                 visit(change.entry);
                 if (foreseen && change.touchesRow) {
                     visitTargets(change);
@@ -57,7 +57,7 @@ final class Neighbours {
         }
     }
 
-    private void visitTargets(Change change) {
+    private void visitTargets(EntryChange change) {
         Entry entry = change.entry;
         byte[] key = entry.row == null ? EntityKeys.of(entry.type, entry.entity) : null;
         foreseen &= key == null || session.tracker.byKey.get(entry.type, key) == null;

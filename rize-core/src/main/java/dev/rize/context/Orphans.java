@@ -1,7 +1,7 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToOne;
 import dev.rize.spi.EntityModel.Trait;
@@ -24,7 +24,7 @@ final class Orphans {
 
     static List<Entry> of(Session session, ChangeSet changes) {
         var orphans = new Orphans(session, changes);
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             if (change.touchesRow && change.entry.row != null) {
                 for (ToOne reference : change.entry.type.references()) {
                     orphans.examine(change, reference);
@@ -39,7 +39,7 @@ final class Orphans {
         return orphans.found;
     }
 
-    private void examine(Change change, ToOne reference) {
+    private void examine(EntryChange change, ToOne reference) {
         Entry entry = change.entry;
         boolean ownsTarget = reference.has(Trait.ORPHAN_REMOVAL);
         boolean isOwned = isOwnedThrough(reference);
@@ -93,7 +93,7 @@ final class Orphans {
     }
 
     /** The target that this save gives a reference through any of its ends, if it gives it one. */
-    private @Nullable Entry newTarget(Change change, ToOne reference) {
+    private @Nullable Entry newTarget(EntryChange change, ToOne reference) {
         Intent intent = change.intentIfAny(reference);
         if (intent != null && (intent.target != null || intent.adopter != null)) {
             return intent.target != null ? intent.target : intent.adopter;
@@ -113,8 +113,8 @@ final class Orphans {
     /** What some owning navigation has been given in this save. */
     private Set<Object> taken() {
         if (taken == null) {
-            taken = Members.identitySet(List.of());
-            for (Change change : changes.all) {
+            taken = Identities.newSet();
+            for (EntryChange change : changes.all) {
                 for (ToOne reference : change.entry.type.references()) {
                     Entry target = reference.has(Trait.ORPHAN_REMOVAL) ? newTarget(change, reference) : null;
                     if (target != null) {

@@ -1,18 +1,16 @@
 package dev.rize.context;
 
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.context.Entry.State;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.LinkTable;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.Parts;
-import dev.rize.mapping.RowWriter;
 import dev.rize.mapping.Slot;
 import dev.rize.mapping.ToMany;
 import dev.rize.mapping.ToOne;
 import dev.rize.table.RowChange;
-import dev.rize.table.schema.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -41,7 +39,7 @@ final class Refresher implements Consumer<RowChange> {
 
     @Override
     public void accept(RowChange change) {
-        EntityType type = typeOf(change);
+        EntityType type = session.model.typeBefore(change);
         boolean concerns = type == null
                 ? !linkedHolders(change).isEmpty()
                 : isTracked(type, change) || joinsLoadedCollection(type, change);
@@ -53,7 +51,7 @@ final class Refresher implements Consumer<RowChange> {
     void apply() {
         IdentityHashMap<Entry, Set<Navigator>> outdated = new IdentityHashMap<>();
         for (RowChange change : changes) {
-            EntityType type = typeOf(change);
+            EntityType type = session.model.typeBefore(change);
             if (type == null) {
                 linkedHolders(change)
                         .forEach((holder, collections) -> outdated.computeIfAbsent(holder, unused -> new HashSet<>())
@@ -73,8 +71,7 @@ final class Refresher implements Consumer<RowChange> {
             if (entry != null) {
                 session.journal.remember(entry);
                 if (after == null) {
-                    session.tracker.byKey.remove(entry);
-                    entry.state = State.DELETED;
+                    session.tracker.drop(entry, State.DELETED);
                 } else {
                     refresh(entry, binding, change, before, after);
                 }
@@ -90,15 +87,6 @@ final class Refresher implements Consumer<RowChange> {
                         reloadSingle(owner, navigation);
                     }
                 }));
-    }
-
-    /** The class of a changed row, or null if it is a link or of no known class. */
-    private @Nullable EntityType typeOf(RowChange change) {
-        EntityType root = session.model.typeOf(change.table().name());
-        int column = change.table().variantColumn();
-        return root == null || column == Table.NONE
-                ? root
-                : session.model.typeOfRowIfKnown(root, Objects.requireNonNull(change.before())[column]);
     }
 
     /** The tracked entities at the ends of a deleted link, with their loaded collections that it was part of. */
@@ -140,7 +128,7 @@ final class Refresher implements Consumer<RowChange> {
                     : null;
             if (owner != null
                     && inverses.stream()
-                            .anyMatch(inverse -> owner.type.isA(inverse.owner()) && owner.link(inverse) != null)) {
+                            .anyMatch(inverse -> owner.type.isA(inverse.owner()) && owner.asLoaded(inverse) != null)) {
                 return true;
             }
         }
@@ -179,7 +167,7 @@ final class Refresher implements Consumer<RowChange> {
             entry.setRow(binding, entry.key, Objects.requireNonNull(change.rowAfter()));
         } else {
             Binding own = Objects.requireNonNull(entry.binding);
-            entry.setRow(own, entry.key, own.encode(own.columnsOf(next, entry.row), new RowWriter()));
+            entry.setRow(own, entry.key, own.rowWith(next, entry.row));
         }
         for (ToOne reference : type.references()) {
             if (!reference.isSameIn(loaded, next)) {
@@ -190,27 +178,27 @@ final class Refresher implements Consumer<RowChange> {
 
     /** Loads a reference again, unless it is not loaded or the application has set it. */
     private void reloadSingle(Entry entry, Navigator single) {
-        Object link = entry.link(single);
-        if (link != null && single.get(entry.entity) == (link == Link.NONE ? null : link)) {
+        Object loaded = entry.asLoaded(single);
+        if (loaded != null && single.get(entry.entity) == (loaded == Mark.NONE ? null : loaded)) {
             single.set(entry.entity, null);
-            entry.link(single, null);
+            entry.noteLoaded(single, null);
             session.targets.loadSingle(entry, single, null);
         }
     }
 
     /** Reads a loaded collection again, and repeats on it what the application has done since it was loaded. */
     private void reload(Entry owner, ToMany collection) {
-        if (!(owner.link(collection) instanceof Object[] loaded)
+        if (!(owner.asLoaded(collection) instanceof Object[] loaded)
                 || !(collection.get(owner.entity) instanceof Collection<?> field)) {
             return;
         }
         session.journal.remember(owner);
         List<Object> stored = session.members.load(owner, collection, null);
-        Set<Object> was = Members.identitySet(Arrays.asList(loaded));
-        Set<Object> is = Members.identitySet(stored);
+        Set<Object> was = Identities.setOf(Arrays.asList(loaded));
+        Set<Object> is = Identities.setOf(stored);
         List<Object> members = new ArrayList<>(field);
         members.removeIf(member -> was.contains(member) && !is.contains(member));
-        Set<Object> held = Members.identitySet(members);
+        Set<Object> held = Identities.setOf(members);
         stored.stream()
                 .filter(member -> !was.contains(member) && !held.contains(member))
                 .forEach(members::add);

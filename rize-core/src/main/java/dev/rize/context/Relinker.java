@@ -1,6 +1,6 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.error.StorageException;
 import dev.rize.mapping.Navigator;
 import dev.rize.mapping.ToMany;
@@ -20,7 +20,7 @@ final class Relinker {
     private final List<Unloaded> unloaded = new ArrayList<>(0);
 
     /** A reference that no proxy will load later. */
-    private record Unloaded(Change change, ToOne reference) {}
+    private record Unloaded(EntryChange change, ToOne reference) {}
 
     Relinker(Session session, ChangeSet changes) {
         this.session = session;
@@ -28,14 +28,14 @@ final class Relinker {
     }
 
     void run() {
-        List<Change> all = changes.all;
-        all.forEach(Change::settleOnes);
+        List<EntryChange> all = changes.all;
+        all.forEach(EntryChange::settleOnes);
         for (int i = 0, rows = all.size(); i < rows; i++) {
             if (all.get(i).touchesRow) {
                 relink(all.get(i));
             }
         }
-        for (Change change : all) {
+        for (EntryChange change : all) {
             change.applyEdits();
         }
         if (!unloaded.isEmpty()) {
@@ -70,7 +70,7 @@ final class Relinker {
         }
     }
 
-    private void relink(Change change) {
+    private void relink(EntryChange change) {
         Entry entry = change.entry;
         for (ToOne reference : entry.type.references()) {
             Intent intent = change.intentIfAny(reference);
@@ -98,7 +98,7 @@ final class Relinker {
         entry.resync = false;
     }
 
-    private boolean keepsMembers(Change change, ToMany collection, ToOne inverse) {
+    private boolean keepsMembers(EntryChange change, ToMany collection, ToOne inverse) {
         int[] slots = inverse.targetSlots();
         if (change.before == null) {
             Object field = collection.get(change.entry.entity);
@@ -113,7 +113,7 @@ final class Relinker {
         return true;
     }
 
-    private void moveBetweenCollections(Change change, ToOne reference, @Nullable Intent intent) {
+    private void moveBetweenCollections(EntryChange change, ToOne reference, @Nullable Intent intent) {
 
         if (change.before != null && reference.refers(change.before)) {
             for (Entry owner : session.targets.trackedTargets(reference, change.before)) {
@@ -143,7 +143,7 @@ final class Relinker {
         }
     }
 
-    private void relink(Change change, ToOne reference, @Nullable Entry chosen) {
+    private void relink(EntryChange change, ToOne reference, @Nullable Entry chosen) {
         Entry entry = change.entry;
         @Nullable Object[] values = change.values();
         if (!reference.refers(values)) {
@@ -164,7 +164,7 @@ final class Relinker {
                 && reference.refersTo(values, reference.target().values().capture(held))) {
             entry.settle(reference, held);
         } else if (held == null && entry.entity instanceof Proxied && !reference.has(Trait.EAGER)) {
-            entry.link(reference, null);
+            entry.noteLoaded(reference, null);
         } else {
             unloaded.add(new Unloaded(change, reference));
         }

@@ -1,7 +1,7 @@
 package dev.rize.context;
 
-import dev.rize.context.Change.Intent;
 import dev.rize.context.Entry.State;
+import dev.rize.context.EntryChange.Intent;
 import dev.rize.error.ConflictException;
 import dev.rize.error.ConstraintException;
 import dev.rize.mapping.Binding;
@@ -14,13 +14,12 @@ import dev.rize.table.TableWriter;
 import dev.rize.table.schema.Index;
 import dev.rize.table.schema.Relation;
 import dev.rize.table.schema.Table;
-import dev.rize.table.store.Store;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the changes of a save into writes of rows. It reads the entities and changes none. */
-final class RowBatch implements Store.Batch {
+final class RowBatch {
     private final ChangeSet changes;
     private final Model model;
     private final RowWriter scratch;
@@ -32,7 +31,7 @@ final class RowBatch implements Store.Batch {
         this.changes = changes;
         this.model = model;
         this.scratch = scratch;
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             if (change.touchesRow) {
                 capture(change);
             }
@@ -44,15 +43,14 @@ final class RowBatch implements Store.Batch {
         return written;
     }
 
-    @Override
-    public void writeTo(TableWriter writer) {
+    void writeTo(TableWriter writer) {
         KeyGenerator.assign(changes.added, model, writer);
         KeyPropagator.run(changes.all);
         if (writer.isRemote()) {
             announce(writer);
         }
         // Deletes go first, so that a new row can take the key of a removed one.
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             Entry entry = change.entry;
             if (entry.state == State.REMOVED) {
                 Table table = model.bind(entry.type, writer.catalog()).table();
@@ -61,12 +59,12 @@ final class RowBatch implements Store.Batch {
                 written++;
             }
         }
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             if (change.after != null) {
                 write(change, writer);
             }
         }
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             if (change.after != null && restoreZeros(change, writer)) {
                 write(change, writer);
             }
@@ -75,7 +73,7 @@ final class RowBatch implements Store.Batch {
     }
 
     private void announce(TableWriter writer) {
-        for (Change change : changes.all) {
+        for (EntryChange change : changes.all) {
             Entry entry = change.entry;
             Binding binding = model.bind(entry.type, writer.catalog());
             if (entry.key != null && change.touchesRow) {
@@ -87,7 +85,7 @@ final class RowBatch implements Store.Batch {
         }
     }
 
-    private static void capture(Change change) {
+    private static void capture(EntryChange change) {
         Entry entry = change.entry;
         EntityType type = entry.type;
         @Nullable Object[] values = type.values().capture(entry.entity);
@@ -110,7 +108,7 @@ final class RowBatch implements Store.Batch {
         change.after = entry.state == State.REMOVED ? null : values;
     }
 
-    private void write(Change change, TableWriter writer) {
+    private void write(EntryChange change, TableWriter writer) {
         Entry entry = change.entry;
         if (lastBinding == null || lastBinding.type() != entry.type) {
             lastBinding = model.bind(entry.type, writer.catalog());
@@ -175,12 +173,12 @@ final class RowBatch implements Store.Batch {
     }
 
     /** A row may be written twice in a save, and its version has to rise from the same value each time. */
-    private static boolean raisesVersion(Change change, Table table) {
+    private static boolean raisesVersion(EntryChange change, Table table) {
         return table.versionColumn() != Table.NONE && change.entry.row != null;
     }
 
     /** Makes a foreign key of 0 a real one where, with all rows written, some row has that key. */
-    private boolean restoreZeros(Change change, TableWriter writer) {
+    private boolean restoreZeros(EntryChange change, TableWriter writer) {
         boolean restored = false;
         for (ToOne reference : change.entry.type.references()) {
             Intent intent = change.intentIfAny(reference);

@@ -4,13 +4,14 @@ import dev.rize.context.Entry.State;
 import dev.rize.error.ConstraintException;
 import dev.rize.mapping.RowWriter;
 import dev.rize.table.RowChange;
+import dev.rize.table.TableWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@code saveChanges}: find the changes, write them, and make the entities show the result. */
-final class Save {
-    private final Session session;
+final class Save extends SessionBatch {
     private final RowWriter scratch = new RowWriter();
     private final List<Entry> reached = new ArrayList<>();
     private final List<Entry> orphans = new ArrayList<>(0);
@@ -19,16 +20,15 @@ final class Save {
     private ChangeSet changes;
     private List<RowChange> cascaded = List.of();
     private boolean mayRepeat = true;
-    private RowBatch batch;
+    private @Nullable RowBatch batch;
 
     /** The entry whose changes are wanted, while it seems that the others can wait. */
     private @Nullable Entry only;
 
     Save(Session session, @Nullable Entry only) {
-        this.session = session;
+        super(session);
         this.only = only;
         changes = new ChangeSet(session);
-        batch = new RowBatch(changes, session.model, scratch);
     }
 
     /** Returns the number of rows written, cascades included. */
@@ -37,13 +37,13 @@ final class Save {
             try {
                 do {
                     prepare();
-                } while (changes.touchesRows() && !writeOrWiden());
+                } while (changes.touchesRows() && !tryToStore());
             } catch (RuntimeException | Error e) {
                 takeBack();
                 throw e;
             }
             new Fixup(session, changes, links).run(cascaded);
-            return batch.written() + cascaded.size();
+            return Objects.requireNonNull(batch).written() + cascaded.size();
         } finally {
             changes.release();
         }
@@ -56,14 +56,32 @@ final class Save {
         }
     }
 
+    @Override
+    void writeRows(TableWriter writer) {
+        Callbacks listening = callbacks;
+        if (listening != null) {
+            var linking = new LinkFixup(session);
+            links = linking;
+            listening.listenTo(writer);
+            writer.observe(linking::note);
+            writer.afterCascades(() -> {
+                if (mayRepeat && listening.missedCascades()) {
+                    throw new Repeat();
+                }
+            });
+        }
+        Objects.requireNonNull(batch).writeTo(writer);
+    }
+
+    @Override
+    public void reset() {
+        startOver();
+        prepare();
+    }
+
     private void prepare() {
         detect();
         batch = new RowBatch(changes, session.model, scratch);
-    }
-
-    private void prepareAgain() {
-        startOver();
-        prepare();
     }
 
     /** A callback may edit anything, so the changes are found again after each round of them. */
@@ -92,50 +110,25 @@ final class Save {
         }
     }
 
-    /**
-     * Only the write shows which rows a cascade deletes. If some have callbacks, it is undone so that those run on a whole
-     * state and without a lock, and this returns false.
-     */
-    private boolean write() {
-        Callbacks listening = callbacks;
-        if (listening == null) {
-            cascaded = session.writes.write(writer -> batch.writeTo(writer), this::prepareAgain);
-            return true;
-        }
+    /** Returns false if the changes have to be found again. */
+    private boolean tryToStore() {
         try {
-            cascaded = session.writes.write(
-                    writer -> {
-                        var linking = new LinkFixup(session);
-                        links = linking;
-                        listening.listenTo(writer);
-                        writer.observe(linking::note);
-                        batch.writeTo(writer);
-                        writer.afterCascades(() -> {
-                            if (mayRepeat && listening.missedCascades()) {
-                                throw new Repeat();
-                            }
-                        });
-                    },
-                    this::prepareAgain);
+            cascaded = store();
             return true;
         } catch (Repeat repeat) {
+            // Only the write shows which rows a cascade deletes. Their callbacks run on a whole state and without a
+            // lock.
             startOver();
-            mayRepeat = listening.beforeCascades();
-            return false;
-        }
-    }
-
-    /** Constraints hold for the final state, so what a part of the changes breaks is tried again with all of them. */
-    private boolean writeOrWiden() {
-        try {
-            return write();
+            mayRepeat = Objects.requireNonNull(callbacks).beforeCascades();
         } catch (ConstraintException e) {
+            // Constraints hold for the final state, so what a part of the changes breaks is tried again with all of
+            // them.
             if (only == null) {
                 throw e;
             }
             widen();
-            return false;
         }
+        return false;
     }
 
     private void widen() {

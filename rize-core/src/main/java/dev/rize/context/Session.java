@@ -24,7 +24,7 @@ public final class Session implements Group.Member {
     final MemberLoader members = new MemberLoader(this);
     final Attacher attacher = new Attacher(this);
     final TargetLoader targets = new TargetLoader(this);
-    final KnownTypes types = new KnownTypes(this);
+    final SessionTypes types = new SessionTypes(this);
     final Writes writes = new Writes(this);
     final Journal journal;
 
@@ -41,6 +41,7 @@ public final class Session implements Group.Member {
 
     private @Nullable OpenViews streams;
 
+    private boolean retained;
     private boolean closed;
 
     public Session(Store store, Model model, boolean refusesScans) {
@@ -137,7 +138,7 @@ public final class Session implements Group.Member {
     public Inspector inspect(Object entity) {
         enterOpen();
         try {
-            return new Inspector(this, types.register(KnownTypes.classOf(entity)), entity);
+            return new Inspector(this, types.register(SessionTypes.classOf(entity)), entity);
         } finally {
             leave();
         }
@@ -181,7 +182,7 @@ public final class Session implements Group.Member {
 
     @Override
     public boolean transactionEnded(boolean committed) {
-        writes.transactionEnded();
+        retained = false;
         if (committed) {
             journal.forget();
         } else {
@@ -189,6 +190,14 @@ public final class Session implements Group.Member {
             journal.undo();
         }
         return !closed;
+    }
+
+    /** Has its group hold on to it, so that a rollback can undo its saves. */
+    void stayUntilTransactionEnds() {
+        if (store instanceof Group group && !retained) {
+            group.retain(this);
+            retained = true;
+        }
     }
 
     View read() {

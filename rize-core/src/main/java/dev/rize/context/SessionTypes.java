@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The entity classes that one context has met, and the tables that they need. */
-final class KnownTypes {
+final class SessionTypes {
     private final Session session;
     private final List<EntityType> types = new ArrayList<>();
     private boolean prepared;
 
-    KnownTypes(Session session) {
+    SessionTypes(Session session) {
         this.session = session;
     }
 

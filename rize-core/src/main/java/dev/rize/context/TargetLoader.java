@@ -1,6 +1,6 @@
 package dev.rize.context;
 
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.Navigator;
@@ -24,7 +24,7 @@ final class TargetLoader {
     /** Loads a navigation that leads to one entity. */
     void loadSingle(Entry entry, Navigator navigation, @Nullable View given) {
         if (navigation.get(entry.entity) != null) {
-            entry.link(navigation, Link.ASSIGNED);
+            entry.noteLoaded(navigation, Mark.ASSIGNED);
             return;
         }
         Object target = navigation instanceof ToOne reference

@@ -80,6 +80,14 @@ final class Tracker {
         return replaced;
     }
 
+    /** Stops tracking an entry. It stays among {@link #entries} until the next {@link #sweep}. */
+    void drop(Entry entry, Entry.State state) {
+        if (entry.row != null) {
+            byKey.remove(entry);
+        }
+        entry.state = state;
+    }
+
     /** Forgets the entries that are no longer tracked. */
     void sweep() {
         int kept = 0;

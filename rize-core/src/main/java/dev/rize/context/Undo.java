@@ -1,6 +1,6 @@
 package dev.rize.context;
 
-import dev.rize.context.Entry.Link;
+import dev.rize.context.Entry.Mark;
 import dev.rize.mapping.Binding;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.InverseOne;
@@ -44,13 +44,13 @@ final class Undo {
     }
 
     void noteLoadedCollections() {
-        if (wasNew() || entry.links == null) {
+        if (wasNew() || entry.loaded == null) {
             return;
         }
-        loaded = loaded == null ? new Object[entry.links.length] : loaded;
+        loaded = loaded == null ? new Object[entry.loaded.length] : loaded;
         for (ToMany collection : entry.type.collections()) {
             if (loaded[collection.index()] == null) {
-                loaded[collection.index()] = entry.link(collection);
+                loaded[collection.index()] = entry.asLoaded(collection);
             }
         }
     }
@@ -76,17 +76,17 @@ final class Undo {
             if (unsaved.contains(reference.get(entry.entity))) {
                 Arrays.stream(reference.slots()).forEach(this::restore);
             }
-            if (entry.link(reference) != null) {
-                entry.link(reference, wasNew() ? null : Link.ASSIGNED);
+            if (entry.asLoaded(reference) != null) {
+                entry.noteLoaded(reference, wasNew() ? null : Mark.ASSIGNED);
             }
         }
         for (InverseOne navigation : type.navigations().inverseOnes()) {
-            if (entry.link(navigation) != null) {
-                entry.link(navigation, wasNew() ? null : Link.ASSIGNED);
+            if (entry.asLoaded(navigation) != null) {
+                entry.noteLoaded(navigation, wasNew() ? null : Mark.ASSIGNED);
             }
         }
         for (ToMany collection : type.collections()) {
-            entry.link(collection, membersBefore(collection, unsaved));
+            entry.noteLoaded(collection, membersBefore(collection, unsaved));
         }
         for (Addition addition : additions == null ? List.<Addition>of() : additions) {
             Members members = Members.unloaded(entry, addition.collection);
@@ -103,9 +103,9 @@ final class Undo {
             return null;
         }
         // One that was loaded only after a save showed that save's additions as stored.
-        Set<Object> added = Members.identitySet(List.of());
+        Set<Object> added = Identities.newSet();
         if (additions != null && collection.inverse() == null) {
-            Set<Object> held = Members.identitySet(Members.heldIn(collection, entry.entity));
+            Set<Object> held = Identities.setOf(Members.heldIn(collection, entry.entity));
             for (Addition addition : additions) {
                 if (addition.collection == collection && held.contains(addition.member)) {
                     added.add(addition.member);

@@ -193,6 +193,11 @@ public final class Binding {
         return table.encode(layout, columns, scratch);
     }
 
+    /** A stored row with other values in this class's slots. */
+    public byte[] rowWith(@Nullable Object[] slots, byte @Nullable [] stored) {
+        return encode(columnsOf(slots, stored), new ValueWriter());
+    }
+
     /** Whether a row in this class's layout has the same values as a stored row in any. */
     public boolean isSame(byte[] own, byte[] stored) {
         return Arrays.equals(own, stored)

@@ -1,6 +1,7 @@
 package dev.rize.mapping;
 
 import dev.rize.error.SchemaException;
+import dev.rize.table.RowChange;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.SchemaMerge;
 import dev.rize.table.schema.Table;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -78,7 +80,16 @@ public final class Model {
         return type;
     }
 
-    public @Nullable EntityType typeOfRowIfKnown(EntityType root, @Nullable Object variant) {
+    /** The class that an updated or deleted row had, or null if it is a link or of no known class. */
+    public @Nullable EntityType typeBefore(RowChange change) {
+        EntityType root = typeOf(change.table().name());
+        int column = change.table().variantColumn();
+        return root == null || column == Table.NONE
+                ? root
+                : typeOfRowIfKnown(root, Objects.requireNonNull(change.before())[column]);
+    }
+
+    private @Nullable EntityType typeOfRowIfKnown(EntityType root, @Nullable Object variant) {
         EntityType type = variant == null ? root : byName.get(variant);
         return type != null && type.root() == root ? type : null;
     }
