@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * What a scan of a package and those below it found. ClassGraph is loaded only when this class is.
  *
- * @param entities found by their generated codecs
+ * @param entities found by their generated codecs, without the records
  * @param others the concrete classes that implement some interface
  */
 public record EntityScan<T>(List<Class<?>> entities, List<Class<? extends T>> others) {
@@ -35,6 +35,8 @@ public record EntityScan<T>(List<Class<?>> entities, List<Class<? extends T>> ot
             throw new SchemaException("There is no entity in the package " + packageName + ". If its name is right, the"
                     + " Rize processor did not run on the project that holds it. " + Codecs.ADD_PROCESSOR);
         }
+        // A record extends nothing, and may be only the row of a series, which has no table of that name.
+        found.entities.removeIf(Class::isRecord);
         return found;
     }
 }

@@ -26,6 +26,7 @@ class ScanTest {
             Map.of("Book.java", """
         package store.books;
         class Book { @dev.rize.annotation.Key int id; }
+                    record Sale(@dev.rize.annotation.Key java.time.Instant time, double price) {}
         """, "Tools.java", """
         package store.garden.tools;
         class Tools { static class Spade { @dev.rize.annotation.Key int id; } }
@@ -106,6 +107,9 @@ class ScanTest {
             child.succeed();
         }
         try (Database db = Rize.open(folder.resolve("store.rize"))) {
+            assertThat(db.tables().names())
+                    .as("no table for the row of a series")
+                    .containsExactlyInAnyOrder("Book", "Spade");
             assertThat(new DbContext(db).set(Stranger.class).count()).isZero();
             for (Class<?> namesake : List.of(Book.class, Spade.class)) {
                 assertThatThrownBy(() -> new DbContext(db).set(namesake).count())
