@@ -149,6 +149,12 @@ class ConnectionTest {
                         .include(Bank_Transfer_.from)
                         .toList()))
                 .isEqualTo(2);
+        assertThat(fewestRoundTrips(bank -> bank.transfers
+                        .where("label = ?", "label3")
+                        .include(Bank_Transfer_.from.then(Bank_Account_.sent))
+                        .toList()))
+                .as("one for each step of a path")
+                .isEqualTo(3);
         assertThat(fewestRoundTrips(bank -> {
                     bank.accounts.add(new Bank.Account());
                     bank.saveChanges();
