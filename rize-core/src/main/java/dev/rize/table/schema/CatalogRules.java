@@ -131,7 +131,9 @@ final class CatalogRules {
                         || (variant != Table.NONE && table.type(variant).isText()),
                 "no column names the subclass");
         StoredType first = table.primary().type(0);
-        require(!traits.generatesKey() || first.isWhole() || first.kind() == Kind.UUID, "the key cannot be generated");
+        require(
+                !traits.generatesKey() || first.isWhole() || first.kind() == Kind.UUID || first.kind() == Kind.STRING,
+                "the key cannot be generated");
     }
 
     private static void checkKey(Table child, ForeignKey key, Table parent) {
