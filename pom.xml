@@ -209,6 +209,8 @@
           <!-- ApiTest finds missing comments. This lint would also ask for a tag on each parameter. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
+          <!-- The plugin would also show what one module exports only to another. -->
+          <excludePackageNames>dev.rize.cursor,dev.rize.encoding,dev.rize.io,dev.rize.storage,dev.rize.query.code,dev.rize.spring.query,dev.rize.cli.*,dev.rize.cluster.*,dev.rize.explorer.*,dev.rize.processor.*,dev.rize.proxy.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

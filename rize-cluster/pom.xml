@@ -164,12 +164,6 @@
           </archive>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <excludePackageNames>dev.rize.cluster.*</excludePackageNames>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 

@@ -172,7 +172,9 @@ public final class Rize {
         }
 
         /**
-         * Finds the entities, their subclasses and the migrations in a package and below it, and creates or checks all the tables on opening. Without it, that happens when a context first names them.
+         * Finds the entities, their subclasses and the migrations in a package and below it, and creates or checks all the
+         * tables on opening. Without it, that happens when a context first names them, as it does for a record, which may be
+         * only the row of a series.
          */
         public Builder scan(String packageName) {
             packages.add(Objects.requireNonNull(packageName, "packageName"));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.springframework.data.projection.ProjectionFactory;
+import org.springframework.data.repository.core.EntityInformation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.Assert;
 
@@ -18,8 +19,8 @@ import org.springframework.util.Assert;
  */
 public class SimpleRizeRepository<T, K> extends ReadingRepository<T, K> {
     /** Spring Data calls it, and a subclass needs one with the same parameters. */
-    public SimpleRizeRepository(RizeTemplate rize, EntityInfo<T> entity, ProjectionFactory projections) {
-        super(rize, entity, projections);
+    public SimpleRizeRepository(RizeTemplate rize, EntityInformation<T, ?> entity, ProjectionFactory projections) {
+        super(rize, EntityInfo.of(entity.getJavaType()), projections);
     }
 
     @Override
