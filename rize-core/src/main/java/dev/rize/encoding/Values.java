@@ -47,12 +47,12 @@ public final class Values {
         return value == null || (value instanceof Double d && d.isNaN()) || (value instanceof Float f && f.isNaN());
     }
 
-    /** What a size constraint counts: code points, bytes or elements. */
+    /** What a size constraint counts: code points, bytes or elements. Other values have none. */
     public static int size(Object value) {
         if (value instanceof String text) {
             return text.codePointCount(0, text.length());
         }
-        return value instanceof byte[] bytes ? bytes.length : ((List<?>) value).size();
+        return value instanceof byte[] bytes ? bytes.length : value instanceof List<?> elements ? elements.size() : 0;
     }
 
     private static int compareCodePoints(String left, String right) {

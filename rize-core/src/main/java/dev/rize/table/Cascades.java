@@ -2,6 +2,7 @@ package dev.rize.table;
 
 import dev.rize.annotation.OnDelete;
 import dev.rize.encoding.ValueWriter;
+import dev.rize.error.CorruptionException;
 import dev.rize.spi.Cursor;
 import dev.rize.table.schema.ForeignKey;
 import dev.rize.table.schema.Relation;
@@ -55,7 +56,11 @@ final class Cascades {
 
     private void release(Relation relation, byte[] key) {
         Table child = relation.child();
-        byte[] row = Objects.requireNonNull(writer.get(child, key));
+        byte[] row = writer.get(child, key);
+        if (row == null) {
+            throw new CorruptionException("An index of " + child.name()
+                    + " names a row that is not there. Salvage the file, which builds its indexes again.");
+        }
         @Nullable Object[] before = child.decode(row);
         if (relation.onDelete() == OnDelete.CASCADE) {
             writer.apply(new RowChange(child, key, row, null, before, null));

@@ -9,6 +9,7 @@ import dev.rize.encoding.StoredType;
 import dev.rize.encoding.Tagged;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
+import dev.rize.error.RizeException;
 import dev.rize.plain.Generics;
 import dev.rize.plain.KnownTypes;
 import dev.rize.spi.Kind;
@@ -43,7 +44,17 @@ public record Address(CollectionKind kind, String name, ParentKey parent, Type k
 
     /** A stored handle, with the types that the place it is read into declares, or else with the nearest that it can name. */
     static Address parse(String text, Type declared, KnownTypes types) {
-        var in = new ValueReader(Base64.getDecoder().decode(text));
+        try {
+            return read(new ValueReader(Base64.getDecoder().decode(text)), declared, types);
+        } catch (RizeException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Tagged.undecodable(e);
+        }
+    }
+
+    private static Address read(ValueReader in, Type declared, KnownTypes types) {
+
         CollectionKind kind = CollectionKind.of(in.readLong());
         String name = Tagged.readName(in);
         var parent = new ParentKey((byte[]) Objects.requireNonNull(in.readScalar(Kind.BYTES)));

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rize.Database;
 import dev.rize.Rize;
 import dev.rize.annotation.Key;
+import dev.rize.annotation.OnDelete;
 import dev.rize.dynamic.DataRow;
 import dev.rize.dynamic.FieldDefinition;
+import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Tagged;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.CorruptionException;
 import dev.rize.error.SchemaException;
@@ -117,6 +120,31 @@ class SenselessEntryTest {
     void aRowWithoutItsKeyIsRefused() {
         setValue(DOCUMENTS, "number", old -> null);
         assertRefused(db -> db.documents().remove("notes", 1), "no key");
+    }
+
+    @Test
+    void aSizeOnANumberLimitsNothing() {
+        redefine("items", table -> table.columns.set(1, new Column("size", StoredType.of(Kind.LONG), false, 1, false)));
+        try (Database db = Rize.open(file)) {
+            assertThat(db.verify().problems()).isEmpty();
+        }
+    }
+
+    @Test
+    void aCascadeToAChildThatOnlyItsIndexKnowsIsRefused() {
+        try (Database db = Rize.open(file)) {
+            db.tables()
+                    .create("parts", FieldDefinition.of("item", Long.class).references("items", OnDelete.CASCADE))
+                    .add(Map.of("item", 1));
+        }
+        alter((draft, catalog) -> draft.clear(catalog.table("parts").space()));
+        assertRefused(db -> db.tables().get("items").deleteAll(), "not there");
+    }
+
+    @Test
+    void aHandleThatEndsEarlyIsRefused() {
+        setValue(DOCUMENTS, "body", old -> new byte[] {Tagged.OBJECT, 0, 2, 3, 'x', Tagged.HANDLE, 1});
+        assertRefused(db -> db.documents().retrieve("notes", 1, Map.class), "cannot be decoded");
     }
 
     @Test
