@@ -44,7 +44,10 @@ final class ImportCommand extends DatabaseCommand {
         RIZE
     }
 
-    @Parameters(index = "1", paramLabel = "NAME", description = "The table or document collection.")
+    @Parameters(
+            index = "1",
+            paramLabel = "NAME",
+            description = "The table or document collection, or a series of another database.")
     String name = "";
 
     @Parameters(index = "2", paramLabel = "FILE", description = "The file to read, or - for standard input.")

@@ -26,7 +26,10 @@ public final class ConstraintException extends RizeException {
         this.position = position;
     }
 
-    /** Which of the rows given to {@code StoredTable.addAll} is at fault, counted from 0. Empty for other writes. */
+    /**
+     * Which of the rows given to {@code StoredTable.addAll} is at fault, or which of those appended to a series is out of order,
+     * counted from 0. Empty for other writes.
+     */
     public OptionalLong position() {
         return position < 0 ? OptionalLong.empty() : OptionalLong.of(position);
     }

@@ -74,7 +74,9 @@ class AppendTest extends OnSeries {
         List<Tick> batch = new ArrayList<>(between(5, 20_005));
         batch.add(tick(17));
         assertThatThrownBy(() -> ticks().appendAll(batch))
-                .isInstanceOf(ConstraintException.class)
+                .isInstanceOfSatisfying(
+                        ConstraintException.class,
+                        refusal -> assertThat(refusal.position()).hasValue(20_000))
                 .hasMessageContainingAll("ticks", "position 20000 ", "index 17,", "last index, 20004.");
         assertThatThrownBy(() -> ticks().append(tick(3))).hasMessageContainingAll("position 0 ", "last index, 4.");
         assertThat(ticks().toList()).isEqualTo(between(0, 5));

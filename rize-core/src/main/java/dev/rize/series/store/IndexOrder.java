@@ -49,8 +49,11 @@ final class IndexOrder {
     }
 
     private ConstraintException refusal(long position, @Nullable Object index, String reason) {
-        return new ConstraintException("Cannot append to the series " + tables.name() + ": the row at position "
-                + position + " of the batch, counting from 0, has the index " + index + ", " + reason
-                + " Nothing of the batch was stored.");
+        return new ConstraintException(
+                "Cannot append to the series " + tables.name() + ": the row at position "
+                        + position + " of the batch, counting from 0, has the index " + index + ", " + reason
+                        + " Nothing of the batch was stored.",
+                null,
+                position);
     }
 }
