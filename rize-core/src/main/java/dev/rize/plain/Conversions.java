@@ -235,7 +235,8 @@ public record Conversions(KnownTypes types, Handle.Opener handles, boolean stric
         }
         String loose = Tagged.loose(name);
         for (Object key : values.keySet()) {
-            if (key != null && Tagged.loose(key.toString()).equals(loose)) {
+            String text = ValueNames.ofKey(key);
+            if (text != null && Tagged.loose(text).equals(loose)) {
                 return key;
             }
         }
