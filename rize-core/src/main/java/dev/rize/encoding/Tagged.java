@@ -133,10 +133,7 @@ public final class Tagged {
     }
 
     public static CorruptionException undecodable(RuntimeException cause) {
-        return new CorruptionException(
-                "A stored value cannot be decoded: " + cause.getMessage()
-                        + ". Run verify() to see how far the damage goes, and restore a backup.",
-                cause);
+        return Undecodable.damageTo("A stored value", cause);
     }
 
     /** The next value, as {@link #decode} gives it. */

@@ -2,6 +2,7 @@ package dev.rize.series.store;
 
 import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Undecodable;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.ConstraintException;
 import dev.rize.error.CorruptionException;
@@ -110,6 +111,7 @@ final class Blocks {
                 throw new IllegalStateException("it does not have its stored number of rows");
             }
         } catch (RuntimeException e) {
+            Undecodable.refuseIfNewer(e);
             throw new CorruptionException(
                     "A block of the series " + tables.name() + " cannot be decoded: " + e.getMessage()
                             + (codec == null

@@ -2,6 +2,7 @@ package dev.rize.table.schema;
 
 import dev.rize.encoding.Column;
 import dev.rize.encoding.StoredType;
+import dev.rize.encoding.Undecodable;
 import dev.rize.encoding.ValueReader;
 import dev.rize.encoding.ValueWriter;
 import dev.rize.error.CorruptionException;
@@ -279,9 +280,6 @@ public final class Table {
 
     /** The error for a row whose bytes make no sense. */
     public CorruptionException undecodable(RuntimeException cause) {
-        return new CorruptionException(
-                "A row of " + name + " cannot be decoded: " + cause.getMessage()
-                        + ". Run verify() to see how far the damage goes, and restore a backup.",
-                cause);
+        return Undecodable.damageTo("A row of " + name, cause);
     }
 }

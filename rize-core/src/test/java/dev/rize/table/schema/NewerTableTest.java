@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rize.encoding.Tagged;
 import dev.rize.encoding.ValueReader;
 import dev.rize.error.UnsupportedFormatException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,20 @@ class NewerTableTest {
         assertThatThrownBy(() -> read(TABLE + "\1"))
                 .isInstanceOf(UnsupportedFormatException.class)
                 .hasMessageContaining("a further part");
+    }
+
+    @Test
+    void aZoneThatThisJdkLacksIsNoDamage() {
+        String zone = "\31Mars/Olympus";
+        Table zones = read(TABLE.replace("\11LONG", "\17ZONE_ID"));
+        List<Runnable> reads = List.of(
+                () -> zones.decode(("\0" + zone).getBytes(ISO_8859_1)),
+                () -> Tagged.decode(("\33" + zone).getBytes(ISO_8859_1)));
+        for (Runnable each : reads) {
+            assertThatThrownBy(each::run)
+                    .isInstanceOf(UnsupportedFormatException.class)
+                    .hasMessageContainingAll("Mars/Olympus", "JDK");
+        }
     }
 
     private static Table read(String bytes) {
