@@ -53,7 +53,7 @@ record EntitySource<T>(Session session, Class<T> entity, EntityType type) implem
         String variant =
                 shape instanceof EntityShape entities ? entities.type().spec().declarer() : null;
         if (variant == null || variant.isEmpty()) {
-            return RowTest.ALWAYS;
+            return RowTests.ALWAYS;
         }
         return RowTests.oneOf(
                 new Operand.Stored(table, table.variantColumn()),

@@ -94,7 +94,7 @@ public final class Plan {
         if (ordering.isFromIndex() && !selection.steps().isEmpty()) {
             text.append(", which gives the order");
         }
-        text.append(residual.isEmpty() || residual.contains(RowTest.NEVER) ? "" : ", filter the rows");
+        text.append(residual.isEmpty() || residual.contains(RowTests.NEVER) ? "" : ", filter the rows");
         text.append(selection.judge() == null ? "" : ", test them with the lambda");
         if (ordering.way() == Way.SORT_ROWS) {
             text.append(Step.describe(selection.steps(), selection.page().end()));

@@ -13,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A filter bound to a table. Its values have the types of their operands; {@link RowTests} sees to it. */
 public sealed interface RowTest {
-    /** True of every row. */
-    RowTest ALWAYS = new Junction(true, List.of());
-
-    /** True of no row. */
-    RowTest NEVER = new Junction(false, List.of());
-
     boolean test(Row row);
 
     /** Whether a part of an index can narrow it. One that ignores case narrows an exact value or prefix too, to that in any case. */

@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * value in another table becomes a test of that table's rows.
  */
 public final class RowTests {
+    /** True of every row. */
+    public static final RowTest ALWAYS = new Junction(true, List.of());
+
+    /** True of no row. */
+    public static final RowTest NEVER = new Junction(false, List.of());
+
     private RowTests() {}
 
     public static RowTest oneOf(Operand operand, List<? extends @Nullable Object> values) {
@@ -56,7 +62,7 @@ public final class RowTests {
 
     public static RowTest bound(Operand operand, Operator operator, @Nullable Object value) {
         if (value == null || Values.isUnordered(value)) {
-            return RowTest.NEVER;
+            return NEVER;
         } else if (operand instanceof Operand.Joined joined) {
             return across(joined.join(), bound(joined.there(), operator, value), false);
         } else if (operand instanceof Operand.OrZero primitive) {
@@ -70,7 +76,7 @@ public final class RowTests {
         boolean upper = operator == Operator.LESS || operator == Operator.AT_MOST;
         if (nearest.value() == null) {
             boolean everyValue = upper == nearest.side() > 0;
-            return everyValue ? not(equalTo(operand, null)) : RowTest.NEVER;
+            return everyValue ? not(equalTo(operand, null)) : NEVER;
         }
         Operator adjusted = operator;
         if (nearest.side() > 0) {

@@ -39,8 +39,8 @@ public final class Execution<T> {
         RowTest filter = binder.filter(
                 lambdas == null ? request.condition() : Conditions.and(request.condition(), lambdas.condition()));
         RowTest membership = binder.membership();
-        RowTest position = request.after().isEmpty() ? RowTest.ALWAYS : after();
-        test = membership == RowTest.ALWAYS && position == RowTest.ALWAYS
+        RowTest position = request.after().isEmpty() ? RowTests.ALWAYS : after();
+        test = membership == RowTests.ALWAYS && position == RowTests.ALWAYS
                 ? filter
                 : RowTests.join(true, List.of(filter, membership, position));
     }

@@ -2,6 +2,7 @@ package dev.rize.query.run;
 
 import dev.rize.query.lambda.Narrowing;
 import dev.rize.query.plan.RowTest;
+import dev.rize.query.plan.RowTests;
 import dev.rize.query.shape.Shape;
 import dev.rize.query.tree.Request;
 import dev.rize.spi.Cursor;
@@ -41,7 +42,7 @@ public interface Source<T> {
 
     /** Which rows of its table are of a shape. */
     default RowTest membership(Shape shape, Table table) {
-        return RowTest.ALWAYS;
+        return RowTests.ALWAYS;
     }
 
     /** Every class that an object of a shape may have. */

@@ -134,7 +134,7 @@ final class TableBinder extends RowBinder {
     private RowTest leadsTo(Member.Link link, @Nullable Object entity) {
         if (!link.holdsKey()) {
             return entity == null
-                    ? RowTests.not(related(link, 0, target -> RowTest.ALWAYS))
+                    ? RowTests.not(related(link, 0, target -> RowTests.ALWAYS))
                     : related(link, 0, target -> target.is(entity));
         }
         Member.Hop hop = link.hops().get(0);
@@ -160,7 +160,7 @@ final class TableBinder extends RowBinder {
         for (int i = 0; i < columns.size(); i++) {
             parts.add(
                     values.get(i) == null
-                            ? RowTest.NEVER
+                            ? RowTests.NEVER
                             : RowTests.equalTo(
                                     new Operand.Stored(table, table.position(columns.get(i))), values.get(i)));
         }
@@ -169,7 +169,7 @@ final class TableBinder extends RowBinder {
 
     private RowTest related(Member.Link link, int hop, Function<TableBinder, RowTest> onTarget) {
         if (hop == link.hops().size()) {
-            return RowTests.join(true, List.of(onTarget.apply(this), link.holdsKey() ? RowTest.ALWAYS : membership()));
+            return RowTests.join(true, List.of(onTarget.apply(this), link.holdsKey() ? RowTests.ALWAYS : membership()));
         }
         Followed step = follow(link, hop);
         return RowTests.across(step.join, step.there.related(link, hop + 1, onTarget), false);

@@ -106,7 +106,7 @@ class OverlayTest {
             for (int left = entries; left > 0; left--) {
                 Cursor end = overlay.scan(1, new byte[0], null, left % 2 == 0, 1);
                 assertThat(end.next()).isTrue();
-                long takenAtTheOtherEnd = (entries - left) / 2 + 1;
+                long takenAtTheOtherEnd = (entries - left) / 2 + 1L;
                 assertThat(reach[0] - left - takenAtTheOtherEnd)
                         .as("deletes passed")
                         .isLessThan(40);
