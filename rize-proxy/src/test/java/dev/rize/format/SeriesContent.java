@@ -35,7 +35,7 @@ final class SeriesContent implements Content {
                     Instant.ofEpochSecond(1_700_000_000L + i / 2, i % 2 * 250_000_000L),
                     i == 40 ? Double.NaN : (10_000 + i * i % 37) / 100.0,
                     (i % 50 - 25) / 10f,
-                    Double.longBitsToDouble(0x9E3779B97F4A7C15L * i >>> 2),
+                    Double.longBitsToDouble((0x9E3779B97F4A7C15L * i) >>> 2),
                     -7,
                     1000L * i * i,
                     i * 7919 % 101,
