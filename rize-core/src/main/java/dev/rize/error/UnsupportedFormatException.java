@@ -2,7 +2,7 @@ package dev.rize.error;
 
 import org.jspecify.annotations.Nullable;
 
-/** The file was written by a newer version of Rize. It is left as it was. */
+/** The data was written by a newer version of Rize, or names a time zone that this JDK lacks. It is left as it was. */
 public final class UnsupportedFormatException extends RizeException {
     private static final long serialVersionUID = 1L;
 
