@@ -29,6 +29,7 @@
     <module>examples</module>
     <module>examples/spring</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
@@ -262,6 +263,12 @@
     </profile>
     <profile>
       <id>web</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>fuzz</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
