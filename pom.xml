@@ -39,6 +39,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Modules that are not published set this. -->
     <maven.install.skip>false</maven.install.skip>
+    <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
     <!-- Those that have no Java API set this. -->
     <api.skip>${maven.install.skip}</api.skip>
     <maven.compiler.release>17</maven.compiler.release>
@@ -206,7 +207,6 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <skip>${maven.install.skip}</skip>
           <!-- ApiTest finds missing comments. This lint would also ask for a tag on each parameter. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
