@@ -91,17 +91,6 @@ public class DbContext implements AutoCloseable {
     }
 
     /**
-     * Like {@link #saveChanges}, for one tracked entity and the new objects that it leads to. The changes of other entities are
-     * stored with it where it needs them, and may otherwise wait for the next save. That spares comparing every tracked entity,
-     * so it is the way to get keys one at a time in a large transaction group.
-     *
-     * @return the number of rows inserted, updated or deleted
-     */
-    public int saveChangesOf(Object entity) {
-        return session.save(Objects.requireNonNull(entity, "entity"));
-    }
-
-    /**
      * Has each save call {@code hook} once for every entity that it will write, with {@code BEFORE_INSERT} or {@code BEFORE_UPDATE},
      * ahead of the entity's own callbacks. Its edits are part of the save.
      */

@@ -3,7 +3,6 @@ package dev.rize.context;
 import dev.rize.context.Entry.Mark;
 import dev.rize.context.Entry.State;
 import dev.rize.context.EntryChange.Intent;
-import dev.rize.error.ConstraintException;
 import dev.rize.mapping.EntityType;
 import dev.rize.mapping.InverseOne;
 import dev.rize.mapping.RowWriter;
@@ -43,24 +42,9 @@ final class ChangeDetector {
                 }
             }
         } finally {
-            closeView();
-        }
-    }
-
-    /** Looks only at one entry and its {@link Neighbours}, and says whether that will do. */
-    boolean detectAround(Entry root) {
-        try {
-            return new Neighbours(session, changes, this::examine).examineFrom(root);
-        } catch (ConstraintException e) {
-            return false; // a change elsewhere may mend it
-        } finally {
-            closeView();
-        }
-    }
-
-    private void closeView() {
-        if (view != null) {
-            view.close();
+            if (view != null) {
+                view.close();
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.rize.context;
 
 import dev.rize.context.Entry.State;
-import dev.rize.error.ConstraintException;
 import dev.rize.mapping.RowWriter;
 import dev.rize.table.RowChange;
 import dev.rize.table.TableWriter;
@@ -22,12 +21,9 @@ final class Save extends SessionBatch {
     private boolean mayRepeat = true;
     private @Nullable RowBatch batch;
 
-    /** The entry whose changes are wanted, while it seems that the others can wait. */
-    private @Nullable Entry only;
-
-    Save(Session session, @Nullable Entry only) {
+    Save(Session session) {
         super(session);
-        this.only = only;
+
         changes = new ChangeSet(session);
     }
 
@@ -87,12 +83,7 @@ final class Save extends SessionBatch {
     /** A callback may edit anything, so the changes are found again after each round of them. */
     private void detect() {
         while (true) {
-            if (only != null && !new ChangeDetector(session, changes, scratch, reached).detectAround(only)) {
-                widen();
-            }
-            if (only == null) {
-                new ChangeDetector(session, changes, scratch, reached).detect();
-            }
+            new ChangeDetector(session, changes, scratch, reached).detect();
             for (Entry orphan : Orphans.of(session, changes)) {
                 if (orphan.state == State.STORED) {
                     orphan.state = State.REMOVED;
@@ -116,24 +107,11 @@ final class Save extends SessionBatch {
             cascaded = store();
             return true;
         } catch (Repeat repeat) {
-            // Only the write shows which rows a cascade deletes. Their callbacks run on a whole state and without a
-            // lock.
+            // Only the write shows which rows a cascade deletes. Their callbacks need a whole state and no lock.
             startOver();
             mayRepeat = Objects.requireNonNull(callbacks).beforeCascades();
-        } catch (ConstraintException e) {
-            // Constraints hold for the final state, so what a part of the changes breaks is tried again with all of
-            // them.
-            if (only == null) {
-                throw e;
-            }
-            widen();
+            return false;
         }
-        return false;
-    }
-
-    private void widen() {
-        only = null;
-        startOver();
     }
 
     private void startOver() {

@@ -126,12 +126,7 @@ public final class Session implements Group.Member {
 
     /** Returns the number of rows written, cascades included. */
     public int save() {
-        return writes.save(null);
-    }
-
-    /** The same for one entity, and whatever has to be saved with it. */
-    public int save(Object entity) {
-        return writes.save(entity);
+        return writes.save();
     }
 
     /** What this context knows of an entity. */

@@ -69,10 +69,6 @@ final class Tracker {
         }
     }
 
-    boolean hasReplacedRecords() {
-        return replacedRecords;
-    }
-
     /** Whether a record has been replaced since this was last asked. */
     boolean takeReplacedRecords() {
         boolean replaced = replacedRecords;

@@ -2,7 +2,6 @@ package dev.rize.context;
 
 import dev.rize.error.RizeException;
 import dev.rize.query.run.BulkWrite;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the writes of a context, one at a time: saves, and writes by filter. */
 final class Writes {
@@ -14,11 +13,10 @@ final class Writes {
         this.session = session;
     }
 
-    /** Saves the changes of one entity, or with null those of all. */
-    int save(@Nullable Object entity) {
+    int save() {
         session.enterOpen();
         try {
-            var save = new Save(session, entity == null ? null : session.tracker.entryOf(entity));
+            var save = new Save(session);
             int written;
             start();
             try {

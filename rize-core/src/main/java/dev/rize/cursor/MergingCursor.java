@@ -29,13 +29,18 @@ public abstract class MergingCursor implements Cursor {
     /** The value of that write, or null if it is a delete. */
     protected abstract byte @Nullable [] writtenValue();
 
+    /** Whether that write is a delete, for a subclass that can tell without making its value. */
+    protected boolean isDelete() {
+        return writtenValue() == null;
+    }
+
     /** Hears of each deleted key that {@link #next} passes over. */
     protected void passDeleted(byte[] key) {}
 
     @Override
     public boolean next() {
         while (remaining > 0 && nextKey()) {
-            if (!isWritten || writtenValue() != null) {
+            if (!isWritten || !isDelete()) {
                 remaining--;
                 return true;
             }

@@ -196,13 +196,6 @@ class ContextModelTest {
                 mend();
                 next = model.saved();
             }
-            List<Integer> first = IntStream.range(0, random.nextInt(4))
-                    .map(part -> pick())
-                    .filter(serial -> serial != NONE)
-                    .boxed()
-                    .toList();
-            log.add("  first only " + first);
-            first.stream().map(this::object).toList().forEach(context::saveChangesOf);
             context.saveChanges();
             objects.keySet().retainAll(next.rows.keySet());
             model = next;

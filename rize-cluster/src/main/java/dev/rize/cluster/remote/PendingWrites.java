@@ -95,5 +95,10 @@ record PendingWrites(Spaces local, Set<Integer> cleared, Spaces base) implements
             }
             return value;
         }
+
+        @Override
+        protected boolean isDelete() {
+            return !isPut(writes);
+        }
     }
 }

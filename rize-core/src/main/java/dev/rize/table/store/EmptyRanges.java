@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * and again does not pass over all that was taken before. Thread-safe.
  */
 final class EmptyRanges {
+    /** They count against no heap share, and forgetting them costs only time. */
+    private static final int MOST = 4096;
+
     /** By their first key. They neither overlap nor touch. */
     private final NavigableMap<byte[], Empty> ranges = new TreeMap<>(Arrays::compareUnsigned);
 
@@ -29,6 +32,9 @@ final class EmptyRanges {
             ranges.remove(next.getKey());
             end = further == null || !reaches(end, further) ? further : end;
         }
+        if (ranges.size() > MOST) {
+            ranges.clear();
+        }
         ranges.put(start, new Empty(end, since));
     }
 
@@ -39,6 +45,9 @@ final class EmptyRanges {
         if (around != null && reaches(around.getValue().to, next)) {
             ranges.put(around.getKey(), new Empty(key, around.getValue().since));
             ranges.put(next, around.getValue());
+        }
+        if (ranges.size() > MOST) {
+            ranges.clear();
         }
     }
 

@@ -33,6 +33,7 @@ final class Deleting<T> {
             if (context.entry(object).state() != EntityState.DETACHED
                     || (!entity.isNew(object)
                             && set.find(entity.partsOf(entity.getRequiredId(object)))
+                                    .filter(found -> context.entry(found).state() != EntityState.REMOVED)
                                     .isPresent())) {
                 set.remove(object);
             }

@@ -32,10 +32,8 @@ final class Saving<T> {
             Assert.notNull(object, "The entity must not be null");
             entries.add(context.entry(track(object)));
         }
-        if (flushes || (storesAtOnce && entries.size() > 1)) {
+        if (flushes || storesAtOnce) {
             context.saveChanges();
-        } else if (storesAtOnce) {
-            context.saveChangesOf(entries.get(0).entity());
         }
         List<S> saved = new ArrayList<>(entries.size());
         entries.forEach(entry -> saved.add((S) entry.entity()));

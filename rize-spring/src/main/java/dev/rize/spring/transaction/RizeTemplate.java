@@ -96,11 +96,11 @@ public final class RizeTemplate {
     }
 
     Unit open(TransactionGroup group, boolean readOnly, boolean exclusive) {
-        var context = new UnitContext(group);
+        var unit = new Unit(group, readOnly, exclusive);
         if (beforeSave != null) {
-            context.beforeSave(beforeSave);
+            unit.beforeSave(beforeSave);
         }
-        return new Unit(group, context, readOnly, exclusive);
+        return unit;
     }
 
     @Nullable

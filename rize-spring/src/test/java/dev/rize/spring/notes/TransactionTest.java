@@ -139,22 +139,6 @@ class TransactionTest {
         assertThat(notes.count()).isEqualTo(2);
     }
 
-    @Test
-    void savingOneEntityLeavesTheOthersToTheFlush() {
-        Note detached = notes.save(new Note("detached", 1));
-        long id = notes.save(new Note("loaded", 2)).id;
-        template(plain -> {}).executeWithoutResult(status -> {
-            notes.getReferenceById(id).title = "edited";
-            detached.title = "merged";
-            notes.save(detached);
-            assertThat(notes.save(new Note("new", 3)).id).isGreaterThan(id);
-            assertThat(store.tables().get("Note").toList())
-                    .extracting(row -> row.get("title"))
-                    .containsExactly("merged", "loaded", "new");
-        });
-        assertThat(notes.getReferenceById(id).title).isEqualTo("edited");
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {TransactionDefinition.ISOLATION_DEFAULT, TransactionDefinition.ISOLATION_SERIALIZABLE})
     void whatIsSavedAfterTheCommitIsNotLost(int isolation) {
