@@ -38,7 +38,8 @@ final class Builders {
         } else {
             LogFactory.getLog(RizeAutoConfiguration.class)
                     .warn(
-                            "Neither rize.file nor rize.url is set, so the database is in memory and is lost when the application stops.");
+                            "Neither rize.file nor rize.url is set, so the database is in memory and is lost when the application stops."
+                                    + " That is as it should be in a @DataRizeTest, which clears both.");
             builder.inMemory();
         }
         encrypt(builder, properties.password(), properties.key());

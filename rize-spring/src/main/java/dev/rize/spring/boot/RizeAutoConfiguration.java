@@ -41,6 +41,7 @@ public final class RizeAutoConfiguration {
             LastToClose closer,
             ObjectProvider<Migration> migrations,
             ObjectProvider<RizeBuilderCustomizer> customizers) {
+        PropertyNames.check(application.getEnvironment());
         Rize.Builder builder = Builders.of(properties);
         Entities.of(application).forEach(builder::entity);
         migrations.forEach(builder::migration);

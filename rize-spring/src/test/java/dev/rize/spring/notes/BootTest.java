@@ -105,6 +105,26 @@ class BootTest {
     }
 
     @Test
+    void aMisspeltPropertyIsRefusedAndItsValueNotShown() {
+        for (String name : List.of("rize.pasword", "rize.credentials.pasword", "rize.file.password")) {
+            onFile(name + "=hunter2")
+                    .run(context -> assertThat(context)
+                            .getFailure()
+                            .rootCause()
+                            .hasMessageContainingAll(name, "no such property", "password, key")
+                            .hasMessageNotContaining("hunter2"));
+        }
+        assertThat(file()).doesNotExist();
+    }
+
+    @Test
+    void otherSpellingsAndTheSystemsOwnPropertiesPass() {
+        onFile("rize.groupHeapShare=0.1", "rize.open_in_view=false", "rize.repositories=")
+                .withSystemProperties("rize.home=elsewhere")
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
     void aFileWithAPlaceholderThatHasNoValueIsRefused() {
         application
                 .withPropertyValues("rize.file=" + folder + "/${NOT_SET_ANYWHERE}.rize")
