@@ -39,8 +39,9 @@ final class Codecs extends ClassValue<EntityCodec<Object>> {
             return (EntityCodec<Object>) instantiate(Class.forName(name, true, entity.getClassLoader()));
         } catch (ClassNotFoundException e) {
             throw new SchemaException(
-                    entity.getName() + " has no generated codec. If it is an entity, with a @Key field or @Entity, the"
-                            + " Rize processor did not run. " + ADD_PROCESSOR,
+                    entity.getName()
+                            + " has no generated codec. An entity needs @Key on the field that identifies it. If it"
+                            + " has that or @Entity, the Rize processor did not run. " + ADD_PROCESSOR,
                     e);
         } catch (LinkageError e) {
             throw new SchemaException(name + " does not fit " + entity.getName() + ". Rebuild the project.", e);
