@@ -89,6 +89,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Failsafe does not read this property by itself. -->
+          <skipITs>${skipTests}</skipITs>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <library.jar>${library.jar}</library.jar>
