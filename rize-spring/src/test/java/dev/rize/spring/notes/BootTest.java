@@ -52,7 +52,7 @@ class BootTest {
     @ExtendWith(OutputCaptureExtension.class)
     void withNoFileTheLogSaysThatNothingIsKept(CapturedOutput log) {
         application.run(context ->
-                assertThat(context.getBean(Database.class).tables().names()).containsExactly("Note"));
+                assertThat(context.getBean(Database.class).tables().names()).containsExactlyInAnyOrder("Lamp", "Note"));
 
         assertThat(log).contains("Neither rize.file nor rize.url is set, so the database is in memory");
     }
