@@ -83,7 +83,8 @@ final class Builders {
         }
     }
 
-    private static InvalidConfigurationPropertyValueException invalid(String property, String reason) {
-        return new InvalidConfigurationPropertyValueException(property, "******", reason);
+    /** Not Boot's own exception, whose report looks up the value and prints it, though it may be a secret. */
+    static IllegalArgumentException invalid(String property, String reason) {
+        return new IllegalArgumentException("The property " + property + " is refused: " + reason);
     }
 }

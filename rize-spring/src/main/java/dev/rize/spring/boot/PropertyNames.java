@@ -5,7 +5,6 @@ import java.util.Set;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
@@ -57,9 +56,8 @@ final class PropertyNames {
     /** YAML gives a heading with nothing under it as a property, so the beginning of a known name passes. */
     private static void check(ConfigurationPropertyName name) {
         if (KNOWN.stream().map(PREFIX::append).noneMatch(known -> name.equals(known) || name.isAncestorOf(known))) {
-            throw new InvalidConfigurationPropertyValueException(
+            throw Builders.invalid(
                     name.toString(),
-                    "******",
                     "Rize has no such property. Remove it, or write one of these after \"rize.\": "
                             + String.join(", ", KNOWN) + ".");
         }

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.health.contributor.Status;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -115,6 +117,18 @@ class BootTest {
                             .hasMessageNotContaining("hunter2"));
         }
         assertThat(file()).doesNotExist();
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void bootsReportOfARefusedPropertyShowsNoSecret(CapturedOutput log) {
+        for (String name : List.of("rize.pasword", "rize.key", "rize.url")) {
+            var start = new SpringApplicationBuilder(NotesApplication.class).web(WebApplicationType.NONE);
+
+            assertThatThrownBy(() -> start.run("--rize.file=" + file(), "--" + name + "=hunter2"))
+                    .hasStackTraceContaining(name);
+            assertThat(log).contains(name).doesNotContain("hunter2");
+        }
     }
 
     @Test
