@@ -66,7 +66,12 @@ final class Loader {
     /** The tracked entry of a row that exists in the current state. */
     @Nullable
     Entry find(EntityType type, byte[] key) {
-        return session.<@Nullable Entry>read(null, view -> find(view, type, key));
+        if (session.mayRepeatReads()) {
+            return session.<@Nullable Entry>read(null, view -> find(view, type, key));
+        }
+        try (View view = session.read()) {
+            return find(view, type, key);
+        }
     }
 
     @Nullable

@@ -98,7 +98,14 @@ final class MemberLoader {
         session.loader.checkOpen(navigation);
         session.enter();
         try {
-            return session.read(given, view -> readIn(view, owner, navigation));
+            if (given != null) {
+                return readIn(given.borrowed(), owner, navigation);
+            } else if (session.mayRepeatReads()) {
+                return session.read(null, view -> readIn(view, owner, navigation));
+            }
+            try (View view = session.read()) {
+                return readIn(view, owner, navigation);
+            }
         } finally {
             session.leave();
         }

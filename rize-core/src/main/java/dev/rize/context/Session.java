@@ -10,6 +10,7 @@ import dev.rize.query.run.OpenViews;
 import dev.rize.query.run.Source;
 import dev.rize.table.store.Group;
 import dev.rize.table.store.Store;
+import dev.rize.table.store.Tables;
 import dev.rize.table.store.View;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -210,6 +211,11 @@ public final class Session implements Group.Member {
         }
         types.prepareIfNeeded();
         return store.read(work);
+    }
+
+    /** Whether a read has to be given as a function. The commonest reads otherwise do without one, as it slows them and the start. */
+    boolean mayRepeatReads() {
+        return store instanceof Tables tables && tables.isShared();
     }
 
     Binding bind(EntityType type, View view) {

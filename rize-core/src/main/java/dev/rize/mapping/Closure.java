@@ -3,14 +3,13 @@ package dev.rize.mapping;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the entity classes whose tables have to exist for some classes to be used. */
 final class Closure {
     private Closure() {}
 
-    static List<EntityType> of(List<EntityType> roots, Function<EntityType, List<EntityType>> subtypes) {
+    static List<EntityType> of(List<EntityType> roots, Model model) {
         List<EntityType> types = new ArrayList<>();
         for (EntityType root : roots) {
             addAfterParent(root, types);
@@ -20,7 +19,7 @@ final class Closure {
             for (Navigator navigation : type.navigations().all()) {
                 addAfterParent(navigation.target(), types);
             }
-            for (EntityType subtype : subtypes.apply(type)) {
+            for (EntityType subtype : model.subtypesOf(type)) {
                 addAfterParent(subtype, types);
             }
             addPermitted(type.javaClass(), types);

@@ -137,7 +137,7 @@ public final class Model {
 
     /** These types, their parents, their known subclasses, and all that their navigations lead to. Parents come first. */
     public List<EntityType> closure(List<EntityType> roots) {
-        return Closure.of(roots, this::subtypesOf);
+        return Closure.of(roots, this);
     }
 
     private static List<LinkTable> ownLinks(EntityType type) {

@@ -29,7 +29,9 @@ public final class KnownTypes {
 
     private KnownTypes(Map<String, Class<?>> byName) {
         this.byName = byName;
-        byName.forEach((name, type) -> names.put(type, name));
+        for (Map.Entry<String, Class<?>> known : byName.entrySet()) {
+            names.put(known.getValue(), known.getKey());
+        }
     }
 
     public KnownTypes with(String name, Class<?> type) {

@@ -4,6 +4,8 @@ import dev.rize.encoding.Column;
 import dev.rize.encoding.ValueWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,9 +93,11 @@ public record TableSpec(
     long fingerprint() {
         var out = new ValueWriter();
         out.writeString(declarer);
-        List<Column> sorted = new ArrayList<>(columns);
-        sorted.sort((a, b) -> a.name().compareTo(b.name()));
-        TypeFormat.writeColumns(out, sorted);
+        Map<String, Column> byName = new TreeMap<>();
+        for (Column column : columns) {
+            byName.put(column.name(), column);
+        }
+        TypeFormat.writeColumns(out, new ArrayList<>(byName.values()));
         long hash = 0xCBF29CE484222325L;
         for (byte each : out.toArray()) {
             hash = (hash ^ (each & 0xFF)) * 0x100000001B3L;

@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChangeFeed {
     private final Storage storage;
-    private final Supplier<List<String>> allTables;
+    private final Store tables;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
     private final Deque<Pending> line = new ArrayDeque<>();
     private boolean closed;
@@ -31,8 +30,8 @@ public final class ChangeFeed {
         }
     }
 
-    ChangeFeed(Storage storage, Supplier<List<String>> allTables) {
-        this.allTables = allTables;
+    ChangeFeed(Storage storage, Store tables) {
+        this.tables = tables;
         this.storage = storage;
     }
 
@@ -89,8 +88,8 @@ public final class ChangeFeed {
     /** Whoever subscribed during a commit that kept no log may have read the state before it, and has to read again. */
     private void tellLateSubscribers() {
         var pending = new Pending(new ChangeLog(false));
-        try {
-            allTables.get().forEach(pending.changes::addWhole);
+        try (View view = tables.read()) {
+            view.catalog().tables().forEach(table -> pending.changes.addWhole(table.name()));
         } catch (RizeException e) {
             return; // closed since, so there is nothing to read again
         }
@@ -114,7 +113,9 @@ public final class ChangeFeed {
             }
         }
         if (closed && line.isEmpty()) {
-            subscriptions.forEach(Subscription::end);
+            for (Subscription subscription : subscriptions) {
+                subscription.end();
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.rize.table.store;
 
 import dev.rize.error.CorruptionException;
 import dev.rize.error.StorageException;
+import dev.rize.series.block.Batch;
 import dev.rize.spi.Problem;
 import dev.rize.spi.SharedStorage;
 import dev.rize.spi.Snapshot;
@@ -12,7 +13,6 @@ import dev.rize.table.TableCheck;
 import dev.rize.table.TableProblem;
 import dev.rize.table.schema.Catalog;
 import dev.rize.table.schema.SchemaMerge;
-import dev.rize.table.schema.Table;
 import dev.rize.table.schema.TableSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Tables implements Store {
         this.storage = storage;
         this.shared = storage instanceof SharedStorage server ? server : null;
         this.drafts = new Drafts(storage);
-        this.feed = new ChangeFeed(storage, this::names);
+        this.feed = new ChangeFeed(storage, this);
     }
 
     @Override
@@ -178,12 +178,6 @@ public final class Tables implements Store {
 
     private Transaction beginSchemaChange() {
         return shared == null ? storage.begin() : storage.beginExclusive();
-    }
-
-    private List<String> names() {
-        try (View view = read()) {
-            return view.catalog().tables().stream().map(Table::name).toList();
-        }
     }
 
     Drafts drafts() {
