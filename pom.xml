@@ -300,7 +300,7 @@
       <!-- Fails if a program that was written against the last release would no longer compile or link. -->
       <id>compatibility</id>
       <properties>
-        <baseline.commit>HEAD</baseline.commit>
+        <baseline.commit>8ea3c0d265022dea7405c57801fbb6b79c785a89</baseline.commit>
         <baseline.jars>${maven.multiModuleProjectDirectory}/target/baseline/${baseline.commit}</baseline.jars>
         <maven.test.skip>true</maven.test.skip>
       </properties>
