@@ -204,6 +204,14 @@
 
   <profiles>
     <profile>
+      <!-- ObjectBox's processor would print its own notices after the demo's output. -->
+      <id>demo</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+        <exec.skip>true</exec.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <build>
         <plugins>

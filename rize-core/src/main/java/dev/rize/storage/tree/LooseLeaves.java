@@ -43,7 +43,6 @@ final class LooseLeaves {
 
     /** Deletes the entries that a later leaf would hold if they still existed. */
     static void supersede(Draft target, int space, Leaf later) {
-
         try (Snapshot earlier = target.snapshot()) {
             for (Cursor entry = earlier.scan(space, later.key(0), later.key(later.count - 1)); entry.next(); ) {
                 target.delete(space, entry.key());
