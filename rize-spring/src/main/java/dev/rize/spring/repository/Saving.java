@@ -17,22 +17,23 @@ final class Saving<T> {
     private final EntityInfo<T> entity;
     private final DbSet<T> set;
     private final Set<Object> assignedIds = new HashSet<>();
-    private boolean storesAtOnce;
+    private boolean flushes;
 
-    Saving(DbContext context, EntityInfo<T> entity) {
+    Saving(DbContext context, EntityInfo<T> entity, boolean flushes) {
         this.context = context;
+        this.flushes = flushes;
         this.entity = entity;
         this.set = context.set(entity.getJavaType());
     }
 
     @SuppressWarnings("unchecked") // what stands for an entity is of its class
-    <S extends T> List<S> run(Iterable<S> objects, boolean flushes) {
+    <S extends T> List<S> run(Iterable<S> objects) {
         List<EntityEntry<T>> entries = new ArrayList<>();
         for (S object : objects) {
             Assert.notNull(object, "The entity must not be null");
             entries.add(context.entry(track(object)));
         }
-        if (flushes || storesAtOnce) {
+        if (flushes) {
             context.saveChanges();
         }
         List<S> saved = new ArrayList<>(entries.size());
@@ -45,12 +46,12 @@ final class Saving<T> {
         EntityState state = entry.state();
         if (state != EntityState.DETACHED) {
             set.add(object); // takes back a removal
-            storesAtOnce |= state == EntityState.ADDED
+            flushes |= state == EntityState.ADDED
                     || (state == EntityState.MODIFIED
                             && entry.modifiedFields().stream().anyMatch(entity::isNavigation));
             return object;
         }
-        storesAtOnce = true;
+        flushes = true;
         if (entity.isNew(object) || (!entity.wasStored(object) && !hasRow(object))) {
             set.add(object);
             return object;

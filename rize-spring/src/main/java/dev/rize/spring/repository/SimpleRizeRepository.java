@@ -34,7 +34,7 @@ public class SimpleRizeRepository<T, K> extends ReadingRepository<T, K> {
     @Transactional
     public <S extends T> List<S> saveAll(Iterable<S> objects) {
         Assert.notNull(objects, "The entities must not be null");
-        return rize.write(context -> new Saving<>(context, entity).run(objects, false));
+        return rize.write(context -> new Saving<>(context, entity, false).run(objects));
     }
 
     @Override
@@ -48,7 +48,7 @@ public class SimpleRizeRepository<T, K> extends ReadingRepository<T, K> {
     @Transactional
     public <S extends T> List<S> saveAllAndFlush(Iterable<S> objects) {
         Assert.notNull(objects, "The entities must not be null");
-        return rize.write(context -> new Saving<>(context, entity).run(objects, true));
+        return rize.write(context -> new Saving<>(context, entity, true).run(objects));
     }
 
     @Override
